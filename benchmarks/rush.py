@@ -33,9 +33,9 @@ from urllib.parse import urlencode, urlsplit
 import psycopg
 from sqlalchemy import make_url
 
-from grader.classroom._assignment import Assignment, assign
-from grader.classroom._roster import Student
-from grader.exercise._load import load_exercise
+from grader.assignment.folder import Assignment, assign
+from grader.assignment.roster import Student
+from grader.exercise.load import load_exercise
 
 STUDENTS, AT_ONCE, ROUNDS = 500, 50, 5
 TARGET = 1 / 5

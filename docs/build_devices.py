@@ -4,10 +4,10 @@ from pathlib import Path
 
 from grader._host import host
 from grader._text import translated
-from grader.exercise._adhoc import device_exercise, example_givens
-from grader.exercise._load import load_exercise
-from grader.render._describe import describe_givens, describe_steps
-from grader.render._figures import figures
+from grader.exercise.from_devices import device_exercise, example_givens
+from grader.exercise.load import load_exercise
+from grader.render.figures import figures
+from grader.render.text.describe import describe_givens, describe_steps
 
 INTRODUCTION = """\
 # Devices and the bank

@@ -2,7 +2,7 @@
 
 from grader._api import solve
 from grader._errors import GraderError
-from grader.marking._check import Verdict, check
-from grader.marking._compare import Status
+from grader.answers.comparison import Status
+from grader.marking.check import Verdict, check
 
 __all__ = ["GraderError", "Status", "Verdict", "check", "solve"]

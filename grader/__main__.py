@@ -1,4 +1,4 @@
-from grader.cli._main import main
+from grader.cli.main import main
 
 if __name__ == "__main__":
     main()

@@ -6,12 +6,12 @@ from typing import Any
 
 from grader._errors import GraderError
 from grader._host import host
-from grader.model._case import Case
-from grader.model._device import Device
-from grader.model._model import Model
-from grader.model._rules import Use
-from grader.quantities._given import to_quantity
-from grader.quantities._kinds import Kind
+from grader.model.case import Case
+from grader.model.device import Device
+from grader.model.model import Model
+from grader.model.parts import Use
+from grader.quantities.given import to_quantity
+from grader.quantities.unit import Kind
 
 
 def solve(

@@ -20,14 +20,20 @@ def at(place: object) -> Iterator[None]:
         raise
 
 
-def suggest(word: str, known: Iterable[str]) -> str:
-    """A sentence, with a leading space, that offers the nearest name or else lists them."""
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The name that `word` may be a misspelling of."""
     from difflib import get_close_matches
 
+    folded = {name.casefold(): name for name in known}
+    close = get_close_matches(word.casefold()[:100], folded, n=1)
+    return folded[close[0]] if close else None
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A sentence, with a leading space, that offers the nearest name or else lists them."""
     names = list(known)
-    folded = {name.casefold(): name for name in names}
-    if close := get_close_matches(word.casefold()[:100], folded, n=1):
-        return f" Did you mean '{folded[close[0]]}'?"
+    if (meant := nearest(word, names)) is not None:
+        return f" Did you mean '{meant}'?"
     if not names:
         return ""
     return f" Choose from: {', '.join(names[:30])}{', …' if len(names) > 30 else ''}."

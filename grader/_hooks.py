@@ -6,7 +6,7 @@ from pathlib import Path
 import pluggy
 
 from grader._exporter import Exporter
-from grader.model._device import Device
+from grader.model.device import Device
 
 hookspec = pluggy.HookspecMarker("grader")
 hookimpl = pluggy.HookimplMarker("grader")

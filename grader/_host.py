@@ -14,11 +14,11 @@ import pluggy
 from grader import _hooks
 from grader._errors import GraderError, suggest
 from grader._exporter import Exporter
-from grader.model._device import Device
-from grader.model._model import Model
-from grader.model._plan import Plan
-from grader.model._rules import Use
-from grader.quantities._registry import define_units
+from grader.model.device import Device
+from grader.model.model import Model
+from grader.model.parts import Use
+from grader.model.plan import Plan
+from grader.quantities.registry import define_units
 
 T = TypeVar("T")
 HOOKS = tuple(name for name in vars(_hooks) if name.startswith("grader_"))

@@ -13,9 +13,9 @@ from grader._exporter import (
 )
 from grader._hooks import hookimpl
 from grader._text import Text
-from grader.drawing._plot import Curve, Plot
-from grader.drawing._sketch import Sketch
-from grader.model._device import Device, Given, Mistake, Option, Require, Step, Table
+from grader.drawing.plot import Curve, Plot
+from grader.drawing.sketch import Sketch
+from grader.model.device import Device, Given, Mistake, Option, Require, Step, Table
 
 __all__ = [
     "Curve",

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from grader.authoring._device_check import device_faults
+from grader.authoring.device_check import device_faults
 from grader.plugin import Device
 
 __all__ = ["check_device"]

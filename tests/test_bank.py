@@ -6,12 +6,12 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from grader._host import host
-from grader.exercise._draw import draw_variants
-from grader.exercise._load import load_exercise
-from grader.marking._mark import mark_variant
-from grader.render._notation import LATEX
-from grader.render._prose import inline_html
-from grader.render._views import problem_view, solution_view
+from grader.exercise.draw import draw_variants
+from grader.exercise.load import load_exercise
+from grader.marking.mark import mark_variant
+from grader.render.maths.notation import LATEX
+from grader.render.prose import inline_html
+from grader.render.views import problem_view, solution_view
 
 BANK = list(host().exercises.items)
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import grader
-from grader.cli._main import COMMANDS, build, run
+from grader.cli.main import COMMANDS, build, run
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -11,7 +11,7 @@ import grader
 import grader.plugin
 from grader import GraderError
 from grader._host import HOOKS, Host
-from grader.cli._main import run
+from grader.cli.main import run
 from grader.plugin import Device, Exporter, ExportFile, Given, Sketch, Step, hookimpl
 
 MANUAL = (Path(__file__).parents[1] / "docs/plugins.md").read_text("utf-8")

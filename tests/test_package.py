@@ -25,13 +25,13 @@ def unpacked(tmp_path_factory):
 def test_the_wheel_has_two_packages_and_the_bank(unpacked):
     tops = {path.name for path in unpacked.iterdir() if path.suffix != ".dist-info"}
     assert tops == {"grader", "grader_friction"}
-    bank = {path.name for path in (unpacked / "grader_friction/bank").iterdir()}
-    assert bank == {path.name for path in (ROOT / "exercises").iterdir()}
+    bank = {path.name for path in (unpacked / "grader_friction/bank").glob("*/*")}
+    assert bank == {path.name for path in (ROOT / "exercises").glob("*/*")}
 
 
 def test_the_demo_runs_from_the_wheel(unpacked, tmp_path):
     script = (
-        "import grader.cli._main as cli, grader_friction as plugin;"
+        "import grader.cli.main as cli, grader_friction as plugin;"
         "print(cli.__file__, plugin.grader_exercises()[0]); cli.main()"
     )
     done = subprocess.run(

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.cli._main import run
+from grader.cli.main import run
 
 FOLDERS = sorted((Path(__file__).parent / "stored").iterdir())
 

@@ -1,4 +1,1 @@
-"""Starting, checking and describing exercise files.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""
+"""Starting, checking and describing exercise files."""

@@ -10,11 +10,11 @@ from statistics import median
 from typing import Any, NamedTuple
 
 from grader.authoring._findings import Finding, listed, note, share
-from grader.authoring._survey import Survey, described
-from grader.exercise._exercise import Ask, Variant
-from grader.model._plan import Impossible
-from grader.quantities._unit import Amount
-from grader.quantities._write import write_quantity
+from grader.authoring.tried_variants import Survey, described
+from grader.exercise.exercise import Ask, Variant
+from grader.model.plan import Impossible
+from grader.quantities.unit import Amount
+from grader.quantities.write import write_quantity
 
 # Gains: the per cent that an answer moves by when a given moves by 1 %.
 TOUCHY = 10

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from grader._errors import GraderError, at, suggest
 from grader.authoring._findings import Finding, fault, listed
-from grader.exercise._exercise import Exercise, Variant
-from grader.exercise._spec import SampleSpec
-from grader.marking._mark import mark_variant
+from grader.exercise.exercise import Exercise, Variant
+from grader.exercise.spec import SampleSpec
+from grader.marking.mark import mark_variant
 
 
 def check_samples(exercise: Exercise) -> Iterator[Finding]:

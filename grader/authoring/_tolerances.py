@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from statistics import median
 from typing import Any
 
+from grader.answers.comparison import Status
 from grader.authoring._findings import Finding, fault, listed, note, share
-from grader.authoring._survey import Survey, described
-from grader.exercise._exercise import Ask, Variant
-from grader.marking._compare import Status
-from grader.marking._mark import mark_variant
-from grader.model._plan import Impossible
-from grader.model._variables import Choice
-from grader.quantities._write import with_unit, write_number
+from grader.authoring.tried_variants import Survey, described
+from grader.exercise.exercise import Ask, Variant
+from grader.marking.mark import mark_variant
+from grader.model.plan import Impossible
+from grader.model.variables import Choice
+from grader.quantities.write import with_unit, write_number
 
 # By figures kept, the share of variants on which failing is a fault. Three are a little rough.
 TOO_OFTEN = {4: 0.02, 3: 0.2}

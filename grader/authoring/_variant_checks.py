@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from grader._text import LANGUAGES
 from grader.authoring._findings import Finding, fault, listed, note, share
-from grader.authoring._survey import Survey, described, failed_requirement
-from grader.drawing._svg import collisions
-from grader.exercise._exercise import Exercise
-from grader.model._plan import Impossible, Plan
-from grader.render._figures import sketches
-from grader.render._views import problem_view, solution_view
+from grader.authoring.tried_variants import Survey, described, failed_requirement
+from grader.drawing.svg import collisions
+from grader.exercise.exercise import Exercise
+from grader.model.plan import Impossible, Plan
+from grader.render.figures import sketches
+from grader.render.views import problem_view, solution_view
 
 # The draw skips impossible variants; past this share, the ranges are not what the author thinks.
 OFTEN_IMPOSSIBLE = 0.05

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Mapping
 
 from grader._text import LANGUAGES, Text
-from grader.exercise._statement import substitute
-from grader.render._latex import latex_to_mathml
-from grader.render._prose import markdown
+from grader.exercise.statement import substitute
+from grader.render.maths.latex import latex_to_mathml
+from grader.render.prose import markdown
 
 
 def untranslated(texts: Mapping[str, Text]) -> Iterator[tuple[str, str]]:

@@ -1,4 +1,1 @@
-"""The commands, thin over the other packages.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""
+"""The commands, thin over the other packages."""

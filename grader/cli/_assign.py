@@ -6,11 +6,11 @@ from typing import Annotated
 
 import typer
 
-from grader.authoring._file_checks import check_shown
-from grader.authoring._survey import Survey
-from grader.classroom import _assignment
-from grader.classroom._roster import read_roster
-from grader.classroom._rules import read_rules
+from grader.assignment.folder import assign as assign_class
+from grader.assignment.policy import read_rules
+from grader.assignment.roster import read_roster
+from grader.authoring.file_checks import check_shown
+from grader.authoring.tried_variants import Survey
 from grader.cli._rule_options import (
     Attempts,
     Due,
@@ -23,8 +23,8 @@ from grader.cli._rule_options import (
 )
 from grader.cli._summary import counted, say_columns, say_rules
 from grader.cli._terminal import FolderLang, complain, progress, say
-from grader.exercise._exercise import Exercise
-from grader.exercise._load import load_exercise
+from grader.exercise.exercise import Exercise
+from grader.exercise.load import load_exercise
 
 
 def assign(
@@ -56,7 +56,7 @@ def assign(
     changes = rule_changes(loaded, attempts, weight, due, late_penalty, withhold)
     listed = read_roster(roster, sheet=sheet, columns=pairs("--column", column, "Code=id"))
     warnings = [f"{roster}: {note}" for note in listed.notes]
-    assignment = _assignment.assign(
+    assignment = assign_class(
         out,
         loaded,
         listed.students,

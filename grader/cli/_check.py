@@ -5,11 +5,11 @@ from typing import Annotated
 import typer
 
 from grader._host import host
+from grader.answers.comparison import Status
 from grader.cli._terminal import Lang, say, say_table
-from grader.marking._check import check_in_full
-from grader.marking._compare import Status
-from grader.render._language import tr
-from grader.render._wording import NOTES, band_text, problem_text
+from grader.marking.check import check_in_full
+from grader.render.language import tr
+from grader.render.wording import NOTES, band_text, problem_text
 
 
 def check(

@@ -7,13 +7,13 @@ from typing import Annotated
 import typer
 
 from grader._errors import GraderError
-from grader._files import write_file
 from grader._host import host
-from grader.classroom._assignment import Assignment
-from grader.classroom._cells import csv_text
-from grader.classroom._rehearsal import made_up_answers
-from grader.cli._main import run
+from grader.assignment.folder import Assignment
+from grader.cli._made_up_class import made_up_answers
 from grader.cli._terminal import Lang, say, say_table
+from grader.cli.main import run
+from grader.files.atomic import write_file
+from grader.tables.cells import csv_text
 
 _EXERCISE = "drum-stop"
 _IDS = [f"s{number:03}" for number in range(1, 13)]

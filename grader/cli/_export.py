@@ -7,13 +7,13 @@ import typer
 
 from grader._errors import GraderError
 from grader._exporter import Exporter, ExportJob
-from grader._files import write_file
 from grader._host import host
-from grader.classroom._assignment import Assignment
+from grader.assignment.folder import Assignment
 from grader.cli._terminal import FolderLang, say
-from grader.exercise._exercise import Exercise
-from grader.exercise._load import load_exercise
-from grader.export._job import DEFAULT_VARIANTS, make_job, own_files, run_exporter
+from grader.exercise.exercise import Exercise
+from grader.exercise.load import load_exercise
+from grader.export.job import DEFAULT_VARIANTS, make_job, own_files, run_exporter
+from grader.files.atomic import write_file
 
 # Many sites refuse a larger upload.
 _LARGE = 20_000_000

@@ -8,15 +8,10 @@ from typing import Annotated, Any
 import typer
 
 from grader._errors import GraderError
-from grader.classroom._assignment import Assignment, is_assignment
-from grader.classroom._attempt import Responses
-from grader.classroom._class import asks_of, grade_class
-from grader.classroom._originals import edited_originals
-from grader.classroom._output import Pages, results_folder
-from grader.classroom._overrides import read_overrides
-from grader.classroom._responses import Reading, read_responses
-from grader.classroom._rules import Rules, read_rules, remember
-from grader.classroom._worksheet import fill_worksheet
+from grader.assignment.folder import Assignment, is_assignment
+from grader.assignment.originals import edited_originals
+from grader.assignment.overrides import read_overrides
+from grader.assignment.policy import Rules, read_rules, remember
 from grader.cli import _summary
 from grader.cli._rule_options import (
     Attempts,
@@ -31,10 +26,16 @@ from grader.cli._rule_options import (
     rule_changes,
 )
 from grader.cli._terminal import FolderLang, complain, progress, say
-from grader.exercise._exercise import Exercise
-from grader.exercise._load import load_exercise
-from grader.render._pages import feedback_page
-from grader.render._report import report_page
+from grader.exercise.exercise import Exercise
+from grader.exercise.load import load_exercise
+from grader.grading.results_folder import Pages, results_folder
+from grader.grading.whole_class import grade_class
+from grader.grading.worksheet import fill_worksheet
+from grader.render.html.pages import feedback_page
+from grader.render.html.report import report_page
+from grader.responses.asks import asks_of
+from grader.responses.attempt import Responses
+from grader.responses.read import Reading, read_responses
 
 
 def grade(

@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
-from grader._files import write_file
-from grader.classroom._assignment import Assignment
-from grader.classroom._key import key_csv
+from grader.assignment.folder import Assignment
+from grader.assignment.key_table import key_csv
 from grader.cli._terminal import Folder, FolderLang, Pdf, progress, say
-from grader.render._pages import key_page
-from grader.render.paper._documents import key_pdf
+from grader.files.atomic import write_file
+from grader.render.html.pages import key_page
+from grader.render.paper.documents import key_pdf
 
 
 def key(

@@ -6,12 +6,12 @@ from typing import Annotated
 import typer
 
 from grader._errors import GraderError
-from grader._files import write_file
-from grader.authoring._lint import Report, lint_file
-from grader.authoring._lint_page import lint_page
-from grader.authoring._survey import SAMPLE
+from grader.authoring.lint import Report, lint_file
+from grader.authoring.lint_page import lint_page
+from grader.authoring.tried_variants import SAMPLE
 from grader.cli._terminal import say
-from grader.exercise._load import locate
+from grader.exercise.load import locate
+from grader.files.atomic import write_file
 
 MOST_VARIANTS = 100_000
 

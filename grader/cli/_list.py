@@ -4,7 +4,7 @@ from grader._errors import GraderError
 from grader._host import host
 from grader._text import translated
 from grader.cli._terminal import Lang, complain, say, say_table
-from grader.exercise._load import read_title
+from grader.exercise.load import read_title
 
 
 def list_(lang: Lang = "en") -> None:

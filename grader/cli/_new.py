@@ -8,13 +8,13 @@ from typing import Annotated
 import typer
 
 from grader._errors import GraderError
-from grader._files import cannot_write, write_file
 from grader._host import host
-from grader.authoring._new import commented, draft, starter
-from grader.authoring._schema import FILE_NAME, schema_text
+from grader.authoring.new import commented, draft, starter
+from grader.authoring.schema import FILE_NAME, schema_text
 from grader.cli._terminal import complain, say
-from grader.exercise._load import load_exercise, names_a_device
-from grader.exercise._picture import Picture
+from grader.exercise.load import load_exercise, names_a_device
+from grader.exercise.picture import Picture
+from grader.files.atomic import cannot_write, write_file
 
 
 def new(

@@ -7,17 +7,17 @@ from typing import Annotated
 import typer
 
 from grader._errors import GraderError, at
-from grader.classroom._assignment import Assignment
-from grader.classroom._cells import plain_number
-from grader.classroom._class import asks_of
-from grader.classroom._matching import id_meant
-from grader.classroom._overrides import DUE, TOTAL, Override, read_overrides, record_override
-from grader.classroom._results_file import FILE
-from grader.classroom._stored import stored
-from grader.classroom._table import shortened
-from grader.classroom._times import read_due
+from grader.assignment.dates import read_due
+from grader.assignment.folder import Assignment
+from grader.assignment.overrides import DUE, TOTAL, Override, read_overrides, record_override
 from grader.cli._rule_options import read_points
 from grader.cli._terminal import Folder, say, say_table
+from grader.files.stored import stored
+from grader.grading.results_file import FILE
+from grader.responses.asks import asks_of
+from grader.responses.matching import id_meant
+from grader.tables.cells import plain_number
+from grader.tables.read import shortened
 
 
 def override(

@@ -7,9 +7,9 @@ from typing import Annotated, Any
 import typer
 
 from grader._errors import GraderError, at, suggest
-from grader.classroom._rules import POLICIES, WITHHOLD, Rules
-from grader.classroom._times import read_due
-from grader.exercise._exercise import Exercise
+from grader.assignment.dates import read_due
+from grader.assignment.policy import POLICIES, WITHHOLD, Rules
+from grader.exercise.exercise import Exercise
 
 PANEL = "Rules, which an assignment folder remembers"
 _PENALTY = re.compile(r"(\d{1,3}(?:[.,]\d+)?) ?(%)? ?((?:/|per |a |al ) ?(?:d|day|giorno))?")

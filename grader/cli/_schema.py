@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from grader._files import write_file
-from grader.authoring._schema import schema_text
+from grader.authoring.schema import schema_text
 from grader.cli._terminal import say
+from grader.files.atomic import write_file
 
 
 def schema(

@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from grader._errors import GraderError
-from grader._files import write_file
-from grader.classroom._rules import remember
+from grader.assignment.policy import remember
 from grader.cli._rule_options import Due, LatePenalty, one_of, rule, rule_changes
 from grader.cli._summary import counted, say_rules
 from grader.cli._terminal import say
+from grader.files.atomic import write_file
 
 if TYPE_CHECKING:
-    from grader.web._site import Site
+    from grader.web.site import Site
 
 
 def serve(
@@ -45,7 +45,8 @@ def serve(
 ) -> None:
     """Let students answer in the browser, by a link of their own or from an LMS."""
     try:
-        from grader.web import _server, _settings
+        from grader.web import server
+        from grader.web.settings import PRACTICE, SOLUTIONS, Settings
     except ModuleNotFoundError as error:
         raise GraderError(
             f"`grader serve` needs the extra `web`, and {error.name} is not installed. "
@@ -55,16 +56,16 @@ def serve(
     rules = rule_changes((), None, None, due, late_penalty, None)
     given: dict[str, Any] = {
         "max_attempts": max_attempts,
-        "solutions": solutions and one_of("--solutions", solutions, _settings.SOLUTIONS),
-        "practice": practice and one_of("--practice", practice, _settings.PRACTICE),
+        "solutions": solutions and one_of("--solutions", solutions, SOLUTIONS),
+        "practice": practice and one_of("--practice", practice, PRACTICE),
     }
     settings = {name: value for name, value in given.items() if value is not None}
-    _settings.Settings(**settings)  # refuses a value that is out of range
+    Settings(**settings)  # refuses a value that is out of range
     if folder is None and (database or links or rules or settings):
         raise GraderError("practice on the bank has no class and stores nothing. Name a folder.")
-    public = _server.public_url(url) if url else ""
-    with _server.listen(host, port) as listener:
-        local = _server.local_url(listener)
+    public = server.public_url(url) if url else ""
+    with server.listen(host, port) as listener:
+        local = server.local_url(listener)
         site = _open(folder, database, rules, settings) if folder else None
         if site:
             _announce(site, public or local, links)
@@ -73,7 +74,7 @@ def serve(
         say(f"Listening on {local}. Press Ctrl+C to stop.")
         sys.stdout.flush()
         with suppress(KeyboardInterrupt):
-            _server.run(site, listener, public)
+            server.run(site, listener, public)
     if site:
         site.store.database.close()
 
@@ -81,8 +82,8 @@ def serve(
 def _open(
     folder: Path, database: str | None, rules: dict[str, Any], settings: dict[str, Any]
 ) -> "Site":
-    from grader.web._settings import change_settings
-    from grader.web._site import Site
+    from grader.web.settings import change_settings
+    from grader.web.site import Site
 
     def change(_: object) -> None:
         remember(folder, rules)
@@ -95,7 +96,7 @@ def _open(
 
 
 def _announce(site: "Site", base: str, links: Path | None) -> None:
-    from grader.web._instructor import links_file
+    from grader.web.instructor import links_file
 
     course = site.course
     if links:

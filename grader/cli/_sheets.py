@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from grader._files import write_file
-from grader.classroom._assignment import Assignment
-from grader.classroom._folder import replacing_folder
-from grader.classroom._names import file_stems
-from grader.classroom._workbook import write_blank_workbook
+from grader.assignment.folder import Assignment
 from grader.cli._terminal import Folder, FolderLang, Pdf, progress, say
-from grader.render._pages import sheet_page
-from grader.render.paper._documents import sheets_pdf
+from grader.files.atomic import write_file
+from grader.files.folders import replacing_folder
+from grader.files.names import file_stems
+from grader.render.html.pages import sheet_page
+from grader.render.paper.documents import sheets_pdf
+from grader.responses.blank_workbook import write_blank_workbook
 
 
 def sheets(folder: Folder, pdf: Pdf = False, lang: FolderLang = None) -> None:

@@ -8,11 +8,16 @@ import typer
 from grader._host import host
 from grader._text import translated
 from grader.cli._terminal import Lang, say, say_table
-from grader.exercise._exercise import Exercise
-from grader.exercise._load import load_exercise, names_a_device
-from grader.model._device import Device
-from grader.render._describe import describe_asks, describe_givens, describe_ranges, describe_steps
-from grader.render._prose import statement_text
+from grader.exercise.exercise import Exercise
+from grader.exercise.load import load_exercise, names_a_device
+from grader.model.device import Device
+from grader.render.prose import statement_text
+from grader.render.text.describe import (
+    describe_asks,
+    describe_givens,
+    describe_ranges,
+    describe_steps,
+)
 
 
 def show(

@@ -9,16 +9,16 @@ from grader._errors import GraderError, at
 from grader._text import translated
 from grader.cli._show import say_wrapped
 from grader.cli._terminal import Lang, say
-from grader.exercise._adhoc import device_exercise, example_givens
-from grader.exercise._exercise import Exercise, Variant
-from grader.exercise._load import load_exercise, names_a_device
-from grader.model._plan import Impossible
-from grader.model._variables import Choice
-from grader.quantities._write import write_quantity
-from grader.render._language import tr
-from grader.render._notation import PLAIN
-from grader.render._prose import plain_text, statement_text, value_text
-from grader.render._solution import conversions, worked_solution
+from grader.exercise.exercise import Exercise, Variant
+from grader.exercise.from_devices import device_exercise, example_givens
+from grader.exercise.load import load_exercise, names_a_device
+from grader.model.plan import Impossible
+from grader.model.variables import Choice
+from grader.quantities.write import write_quantity
+from grader.render.language import tr
+from grader.render.maths.notation import PLAIN
+from grader.render.prose import plain_text, statement_text, value_text
+from grader.render.solution import conversions, worked_solution
 
 _SETTING = re.compile(r"\s*(\w+)\s*=(.*)", re.DOTALL)
 

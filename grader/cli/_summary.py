@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Sequence
 from statistics import fmean, median
 
-from grader.classroom._attempt import Notice
-from grader.classroom._cells import plain_number
-from grader.classroom._output import Regrading
-from grader.classroom._results import ClassResults
-from grader.classroom._rules import Rules
-from grader.classroom._table import quoted, shortened
+from grader.assignment.policy import Rules
 from grader.cli._terminal import say, say_table
+from grader.grading.results import ClassResults
+from grader.grading.results_folder import Regrading
+from grader.responses.attempt import Notice
+from grader.tables.cells import plain_number
+from grader.tables.read import quoted, shortened
 
 _MOST_LINES = 50
 _HEADINGS = {

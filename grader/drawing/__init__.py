@@ -1,4 +1,1 @@
-"""Figures and plots as SVG.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""
+"""Figures and plots as SVG."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from grader._text import NOT_XML
 from grader.drawing._canvas import INK, STYLES, Canvas
-from grader.drawing._symbols import split_symbol
+from grader.drawing.symbols import split_symbol
 
 FONTS = "'Libertinus Serif','Times New Roman','Liberation Serif',Times,serif"
 SIZE = 17

@@ -1,4 +1,1 @@
-"""The exercise file and its variants.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""
+"""The exercise file and its variants."""

@@ -1,4 +1,1 @@
-"""Exercises as files that an LMS imports.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""
+"""Exercises as files that an LMS imports."""

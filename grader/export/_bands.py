@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import TypeAlias
 
-from grader.quantities._tolerance import SLACK, Tolerance
-from grader.quantities._unit import Unit
+from grader.quantities.tolerance import SLACK, Tolerance
+from grader.quantities.unit import Unit
 
 Band: TypeAlias = tuple[float, float]
 

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from grader._exporter import ExportAsk, ExportImage, ExportJob, ExportMistake, ExportQuestion
 from grader._text import NOT_XML
 from grader.export._bands import Band, covers
-from grader.render._language import tr
+from grader.render.language import tr
 
 NO_FOLLOW_THROUGH = (
     "{target} marks each answer against the key alone. There is no follow-through, so one slip "

@@ -7,21 +7,21 @@ from typing import Any
 
 from grader._exporter import ExportAsk, ExportImage, ExportMistake, ExportQuestion
 from grader._text import translated
-from grader.exercise._exercise import Ask, Variant
+from grader.exercise.exercise import Ask, Variant
 from grader.export._bands import Band, bands, in_unit
 from grader.export._images import image
 from grader.export._spellings import spellings
-from grader.marking._slips import Cause
-from grader.model._plan import Impossible
-from grader.model._variables import Choice
-from grader.quantities._kinds import Kind
-from grader.quantities._write import unit_symbol
-from grader.render._figures import Figure
-from grader.render._language import tr
-from grader.render._notation import LATEX
-from grader.render._prose import inline_html
-from grader.render._views import ProblemView, SolutionView, problem_view, solution_view
-from grader.render._wording import advice
+from grader.marking.slips import Cause
+from grader.model.plan import Impossible
+from grader.model.variables import Choice
+from grader.quantities.unit import Kind
+from grader.quantities.write import unit_symbol
+from grader.render.figures import Figure
+from grader.render.language import tr
+from grader.render.maths.notation import LATEX
+from grader.render.prose import inline_html
+from grader.render.views import ProblemView, SolutionView, problem_view, solution_view
+from grader.render.wording import advice
 
 _STYLES = {
     '<span class="value">': '<span style="white-space: nowrap">',

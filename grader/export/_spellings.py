@@ -10,13 +10,12 @@ from itertools import product
 from types import MappingProxyType
 
 from grader.export._bands import tidy
-from grader.quantities._answer import read_answer
-from grader.quantities._dimension import superscript
-from grader.quantities._kinds import Kind
-from grader.quantities._kinds import kind as kind_named
-from grader.quantities._unit import Unit
-from grader.quantities._vocabulary import ENTRIES
-from grader.quantities._write import unit_symbol
+from grader.quantities.dimension import superscript
+from grader.quantities.kinds import kind as kind_named
+from grader.quantities.reading import read_answer
+from grader.quantities.spelling.vocabulary import ENTRIES
+from grader.quantities.unit import Kind, Unit
+from grader.quantities.write import unit_symbol
 
 _PRESSURES = "Pa kPa MPa GPa bar N/mm² N/m² kN/m² N/cm²"
 _METRIC = {

@@ -5,10 +5,10 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from grader.exercise._exercise import Variant
-from grader.marking._slips import Cause
-from grader.model._inverse import proportion
-from grader.model._plan import Impossible, Plan
+from grader.exercise.exercise import Variant
+from grader.marking.slips import Cause
+from grader.model.inverse import proportion
+from grader.model.plan import Impossible, Plan
 
 _MOST_HABITS = 8
 

@@ -1,4 +1,1 @@
-"""Devices as graphs of named steps: expressions, composition and inverse problems.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""
+"""Devices as graphs of named steps: composition, plans and inverse problems."""

@@ -1,4 +1,1 @@
-"""Units, and reading and writing quantities.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""
+"""Units, and reading and writing quantities."""

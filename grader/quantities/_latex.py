@@ -2,7 +2,7 @@
 
 import re
 
-from grader.quantities._vocabulary import PREFIXES
+from grader.quantities.spelling.vocabulary import PREFIXES
 
 _GROUP = r"\s*\{((?:[^{}]|\{[^{}]*\})*)\}"
 _DELIMITED = re.compile(r"\$\$?([^$]*)\$\$?|\\\((.*?)\\\)|\\\[(.*?)\\\]")

@@ -5,7 +5,7 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from grader.quantities._outcomes import Problem, UnreadableError
+from grader.quantities.outcomes import Problem, UnreadableError
 
 DECIMAL_MARKS = {"en": ".", "it": ","}
 MAX_EXPONENT = 300

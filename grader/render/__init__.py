@@ -1,4 +1,1 @@
-"""Pages, mathematics, PDF and languages.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""
+"""Pages, mathematics, PDF and languages."""

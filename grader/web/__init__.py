@@ -1,4 +1,1 @@
-"""The web service and LTI.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""
+"""The web service and LTI."""

@@ -7,11 +7,11 @@ from flask import Blueprint, after_this_request, g, redirect, request, url_for
 from werkzeug.exceptions import TooManyRequests
 from werkzeug.wrappers import Response
 
-from grader.render._language import N_
+from grader.render.language import N_
 from grader.web._course import Course
 from grader.web._service import Refusal, address, page, refuse, say, service, site
 from grader.web._signer import same
-from grader.web._store import INSTRUCTOR
+from grader.web.store.submissions import INSTRUCTOR
 
 SESSION_SECONDS = {"student": 7 * 86_400, "instructor": 86_400}
 _WAY_IN = {

@@ -9,12 +9,13 @@ from werkzeug.exceptions import HTTPException, NotFound
 from werkzeug.wrappers import Response
 
 from grader._text import LANGUAGES
-from grader.render._language import N_
-from grader.web import _access, _instructor, _launch, _practice, _setup, _student
+from grader.render.language import N_
+from grader.web import _access, _practice, _setup, _student, instructor
 from grader.web._limits import MAX_BODY
 from grader.web._service import Refusal, Service, assets, page, say, service
 from grader.web._signer import Signer
-from grader.web._site import Site, log
+from grader.web.lti import launch
+from grader.web.site import Site, log
 
 _POLICY = {
     "default-src": "'none'",
@@ -33,7 +34,7 @@ _MESSAGES = {
     503: N_("The database does not answer. Load this page again in a moment."),
 }
 
-_instructor.views.register_blueprint(_setup.views)
+instructor.views.register_blueprint(_setup.views)
 
 
 def create_app(site: Site | None, url: str = "") -> Flask:
@@ -42,7 +43,7 @@ def create_app(site: Site | None, url: str = "") -> Flask:
     app.config.update(MAX_CONTENT_LENGTH=MAX_BODY)
     secret = site.store.secret if site else secrets.token_hex(32)
     app.extensions["grader"] = Service(site, Signer(secret, https=url.startswith("https:")), url)
-    for module in (_access, _student, _practice, _instructor, _launch):
+    for module in (_access, _student, _practice, instructor, launch):
         app.register_blueprint(module.views)
     app.add_url_rule("/health", "health", lambda: Response("ok\n"))
     app.add_url_rule("/static/<name>", "static", _asset)

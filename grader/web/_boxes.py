@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from grader.exercise._exercise import Ask, Exercise
-from grader.marking._judge import Answer
-from grader.model._variables import Choice
-from grader.quantities._answer import MAX_LENGTH, Reading
-from grader.quantities._outcomes import Problem
-from grader.quantities._write import write_reading
-from grader.render._language import tr
-from grader.render._templates import printable
-from grader.render._wording import problem_text
+from grader.exercise.exercise import Ask, Exercise
+from grader.marking.judge import Answer
+from grader.model.variables import Choice
+from grader.quantities.outcomes import Problem
+from grader.quantities.reading import MAX_LENGTH, Reading
+from grader.quantities.write import write_reading
+from grader.render.html.environment import printable
+from grader.render.language import tr
+from grader.render.wording import problem_text
 
 
 class Box:

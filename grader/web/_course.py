@@ -7,19 +7,19 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
-from grader.classroom._assignment import Assignment
-from grader.classroom._attempt import Attempt, Responses, Submission
-from grader.classroom._cells import csv_text
-from grader.classroom._class import grade_class
-from grader.classroom._grading import grade_student
-from grader.classroom._overrides import DUE, Override
-from grader.classroom._results import ClassResults, StudentResult
-from grader.classroom._roster import Student
-from grader.classroom._rules import Rules
-from grader.exercise._exercise import Exercise
-from grader.render._pages import default_title
-from grader.web._settings import Settings
-from grader.web._store import Submitted
+from grader.assignment.folder import Assignment
+from grader.assignment.overrides import DUE, Override
+from grader.assignment.policy import Rules
+from grader.assignment.roster import Student
+from grader.exercise.exercise import Exercise
+from grader.grading.results import ClassResults, StudentResult
+from grader.grading.student import grade_student
+from grader.grading.whole_class import grade_class
+from grader.render.html.pages import default_title
+from grader.responses.attempt import Attempt, Responses, Submission
+from grader.tables.cells import csv_text
+from grader.web.settings import Settings
+from grader.web.store.submissions import Submitted
 
 
 class Window(NamedTuple):

@@ -12,22 +12,22 @@ from flask.typing import ResponseReturnValue
 from grader._errors import GraderError
 from grader._host import host
 from grader._text import Text, translated
-from grader.classroom._assignment import Assignment
-from grader.classroom._attempt import Attempt
-from grader.classroom._grading import grade_student
-from grader.classroom._roster import Student
-from grader.classroom._rules import Rules
-from grader.exercise._exercise import Exercise, Variant
-from grader.exercise._load import load_exercise, read_title
-from grader.render._language import N_
-from grader.render._pages import feedback_view
-from grader.render._views import problem_view
+from grader.assignment.folder import Assignment
+from grader.assignment.policy import Rules
+from grader.assignment.roster import Student
+from grader.exercise.exercise import Exercise, Variant
+from grader.exercise.load import load_exercise, read_title
+from grader.grading.student import grade_student
+from grader.render.html.pages import feedback_view
+from grader.render.language import N_
+from grader.render.views import problem_view
+from grader.responses.attempt import Attempt
 from grader.web._access import SESSION_SECONDS, admit, admit_visitor, throttle
 from grader.web._boxes import Box, answers_in, objection, read_boxes
 from grader.web._course import Course
-from grader.web._mirror import digest
 from grader.web._service import Refusal, lang, now, page, refuse, say, service, site
 from grader.web._student import find_exercise
+from grader.web.store.folder_sync import digest
 
 _DRAWS = 400
 

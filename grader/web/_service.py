@@ -12,12 +12,12 @@ from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
 from grader._text import LANGUAGES
-from grader.render._language import N_, tr
-from grader.render._templates import TEMPLATES, environment
+from grader.render.html.environment import TEMPLATES, environment
+from grader.render.language import N_, tr
 from grader.web._limits import Limits
-from grader.web._mirror import digest
 from grader.web._signer import Signer
-from grader.web._site import Site
+from grader.web.site import Site
+from grader.web.store.folder_sync import digest
 
 _HERE = Path(__file__).parent
 

@@ -7,12 +7,12 @@ from typing import Any
 from flask import Blueprint, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.classroom._rules import remember
-from grader.classroom._times import read_due
+from grader.assignment.dates import read_due
+from grader.assignment.policy import remember
 from grader.web._course import Course
-from grader.web._instructor import course, read_number, save
 from grader.web._service import address, page, site
-from grader.web._settings import MOST_ATTEMPTS, Platform, change_settings
+from grader.web.instructor import course, read_number, save
+from grader.web.settings import MOST_ATTEMPTS, Platform, change_settings
 
 views = Blueprint("setup", __name__)
 """It is registered under the instructor's pages, whose check of the session it passes through."""

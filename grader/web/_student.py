@@ -6,15 +6,15 @@ from dataclasses import replace
 from flask import Blueprint, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.exercise._exercise import Exercise
-from grader.render._language import N_
-from grader.render._pages import feedback_view, student_notes
-from grader.render._views import problem_view
+from grader.exercise.exercise import Exercise
+from grader.render.html.pages import feedback_view, student_notes
+from grader.render.language import N_
+from grader.render.views import problem_view
 from grader.web._access import admit, has_session
 from grader.web._boxes import Box, answers_in, objection, read_boxes
 from grader.web._course import Course, Window
 from grader.web._service import lang, now, page, refuse, say, service, site
-from grader.web._store import Submitted
+from grader.web.store.submissions import Submitted
 
 views = Blueprint("student", __name__)
 

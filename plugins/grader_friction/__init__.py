@@ -7,29 +7,29 @@ from grader.plugin import Device, hookimpl
 
 # In the order of a course.
 _DEVICES = [
-    "crank_drum_brake",
-    "rotor_stop",
-    "pad_brake",
-    "floating_pad_brake",
-    "short_shoe_brake",
-    "twin_shoe_brake",
-    "floating_shoe_brake",
-    "long_shoe_brake",
-    "pivoted_shoe_brake",
-    "disc_brake",
-    "band_brake",
-    "plate_clutch",
-    "cone_clutch",
-    "clutch_sizing",
-    "clutch_running_in",
-    "clutch_engagement",
-    "drive_transient",
+    "_brakes.crank_drum_brake",
+    "_transients.rotor_stop",
+    "_brakes.pad_brake",
+    "_brakes.floating_pad_brake",
+    "_brakes.short_shoe_brake",
+    "_brakes.twin_shoe_brake",
+    "_brakes.floating_shoe_brake",
+    "_brakes.long_shoe_brake",
+    "_brakes.pivoted_shoe_brake",
+    "_brakes.disc_brake",
+    "_brakes.band_brake",
+    "_clutches.plate_clutch",
+    "_clutches.cone_clutch",
+    "_clutches.clutch_sizing",
+    "_clutches.clutch_running_in",
+    "_transients.clutch_engagement",
+    "_transients.drive_transient",
 ]
 
 
 @hookimpl
 def grader_devices() -> list[Device]:
-    return [import_module(f"{__name__}._{name}").DEVICE for name in _DEVICES]
+    return [import_module(f"{__name__}.{name}").DEVICE for name in _DEVICES]
 
 
 @hookimpl
@@ -37,4 +37,4 @@ def grader_exercises() -> list[Path]:
     package = Path(__file__).parent
     # The wheel carries the bank inside this package; a checkout keeps it at the top.
     bank = package / "bank" if (package / "bank").is_dir() else package.parents[1] / "exercises"
-    return sorted(bank.glob("*.toml"))
+    return sorted(bank.glob("*/*.toml"), key=lambda path: path.name)

@@ -2,7 +2,7 @@ import shlex
 
 import pytest
 
-from grader.cli._main import run
+from grader.cli.main import run
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ import pytest
 
 from grader._host import host
 from grader.authoring._findings import key_lines
-from grader.authoring._lint import lint_file, lint_source
+from grader.authoring.lint import lint_file, lint_source
 from tests.exercise.files import END, SPRING, TITLE, edited
 
 SHOE = """devices = ["short-shoe-brake"]

@@ -8,7 +8,7 @@ import pytest
 from jsonschema import Draft7Validator
 
 from grader._host import host
-from grader.authoring._schema import schema_text
+from grader.authoring.schema import schema_text
 from tests.exercise.files import END, TITLE, edited
 
 ROOT = Path(__file__).parents[2]

@@ -6,7 +6,7 @@ from html import unescape
 
 import pytest
 
-from grader.cli._main import run
+from grader.cli.main import run
 
 
 @pytest.fixture

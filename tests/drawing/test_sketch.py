@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from grader._errors import GraderError
 from grader.drawing._canvas import Canvas
-from grader.drawing._sketch import Sketch
-from grader.drawing._svg import collisions, sketch_svg
+from grader.drawing.sketch import Sketch
+from grader.drawing.svg import collisions, sketch_svg
 
 SVG = "{http://www.w3.org/2000/svg}"
 

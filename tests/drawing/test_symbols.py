@@ -1,6 +1,6 @@
 import pytest
 
-from grader.drawing._symbols import split_symbol
+from grader.drawing.symbols import split_symbol
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from grader.exercise._load import parse_exercise
+from grader.exercise.load import parse_exercise
 
 TITLE = 'title = "Spring"'
 END = 'x = { unit = "mm" }'

@@ -4,9 +4,9 @@ from pathlib import Path
 import pytest
 
 from grader import GraderError
-from grader.exercise._draw import Drawer, draw_variants
-from grader.exercise._load import load_exercise, parse_exercise
-from grader.marking._mark import mark_variant
+from grader.exercise.draw import Drawer, draw_variants
+from grader.exercise.load import load_exercise, parse_exercise
+from grader.marking.mark import mark_variant
 
 
 def small(top=""):

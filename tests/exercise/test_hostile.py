@@ -10,13 +10,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader import GraderError
-from grader.authoring._lint import lint_source
-from grader.authoring._lint_page import lint_page
-from grader.authoring._new import starter
-from grader.exercise._load import load_exercise, parse_exercise
-from grader.render._latex import latex_to_mathml
-from grader.render._notation import LATEX, MATHML
-from grader.render._prose import inline_html, statement_html, statement_text
+from grader.authoring.lint import lint_source
+from grader.authoring.lint_page import lint_page
+from grader.authoring.new import starter
+from grader.exercise.load import load_exercise, parse_exercise
+from grader.render.maths.latex import latex_to_mathml
+from grader.render.maths.notation import LATEX, MATHML
+from grader.render.prose import inline_html, statement_html, statement_text
 from tests.exercise.files import SPRING, TITLE, edited, loaded
 
 FORMULA = '"m * g"'

@@ -5,9 +5,9 @@ import codecs
 import pytest
 
 from grader import GraderError
-from grader.exercise._load import load_exercise
-from grader.marking._mark import mark_variant
-from grader.render._prose import statement_text
+from grader.exercise.load import load_exercise
+from grader.marking.mark import mark_variant
+from grader.render.prose import statement_text
 from tests.exercise.files import END, SPRING, TITLE, edited, loaded
 
 FORMULA, FROM, ASK = '"m * g"', 'from = "2 kg"', "F = {}"

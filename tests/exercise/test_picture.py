@@ -4,8 +4,8 @@ import zlib
 import pytest
 
 from grader import GraderError
-from grader.exercise._picture import read_picture
-from grader.render._views import problem_view
+from grader.exercise.picture import read_picture
+from grader.render.views import problem_view
 from tests.exercise.files import TITLE, loaded
 
 

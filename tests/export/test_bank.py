@@ -7,9 +7,9 @@ import pytest
 
 from grader._host import host
 from grader._text import translated
-from grader.exercise._draw import draw_variants
-from grader.exercise._load import load_exercise
-from grader.quantities._write import unit_symbol
+from grader.exercise.draw import draw_variants
+from grader.exercise.load import load_exercise
+from grader.quantities.write import unit_symbol
 from tests.export.targets import read_canvas, read_moodle, shown
 from tests.export.work import edges, exported, probes
 

@@ -8,8 +8,8 @@ import pytest
 
 from grader._host import Host
 from grader.plugin import Exporter, ExportFile, hookimpl
-from tests.classroom.commands import CLASS, answers, edit
 from tests.export.targets import read_moodle, shown
+from tests.support.commands import CLASS, answers, edit
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="50"><circle r="40"/></svg>'
 
@@ -124,4 +124,4 @@ def test_listing_the_exporters_imports_none_of_them():
     names = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert names[:3] == ["moodle", "canvas", "gradescope"]
     loaded = [name for name in names if name.startswith(("grader.export.", "grader.render"))]
-    assert loaded == ["grader.export._builtin"]
+    assert loaded == ["grader.export.builtin"]

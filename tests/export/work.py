@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from grader._host import host
-from grader.exercise._load import parse_exercise
-from grader.export._job import make_job, run_exporter
-from grader.marking._mark import mark_variant
+from grader.exercise.load import parse_exercise
+from grader.export.job import make_job, run_exporter
+from grader.marking.mark import mark_variant
 
 EDGES = """
 title = "Edges"

@@ -8,18 +8,18 @@ import numpy as np
 import pytest
 
 from grader._host import host
-from grader.drawing._sketch import Sketch
-from grader.drawing._svg import collisions
-from grader.exercise._draw import draw_variants
-from grader.exercise._load import load_exercise
-from grader.render._figures import PartValues, sketches
+from grader.drawing.sketch import Sketch
+from grader.drawing.svg import collisions
+from grader.exercise.draw import draw_variants
+from grader.exercise.load import load_exercise
+from grader.render.figures import PartValues, sketches
 
 BANK = Path(__file__).parents[2] / "exercises"
 BRAKES = ["crank-drum", "pad", "floating-pad", "short-shoe", "twin-shoe", "floating-shoe"]
 BRAKES = [f"{name}-brake" for name in (*BRAKES, "long-shoe", "pivoted-shoe", "band")]
 EXERCISES = [
     path.stem
-    for path in sorted(BANK.glob("*.toml"))
+    for path in sorted(BANK.glob("*/*.toml"))
     if any(f'"{brake}"' in path.read_text(encoding="utf-8") for brake in BRAKES)
 ]
 

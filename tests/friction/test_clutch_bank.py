@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 
 from grader._host import host
-from grader.drawing._sketch import Sketch
-from grader.drawing._svg import collisions
-from grader.exercise._draw import draw_variants
-from grader.exercise._load import load_exercise
-from grader.marking._mark import mark_variant
-from grader.render._figures import PartValues, sketches
+from grader.drawing.sketch import Sketch
+from grader.drawing.svg import collisions
+from grader.exercise.draw import draw_variants
+from grader.exercise.load import load_exercise
+from grader.marking.mark import mark_variant
+from grader.render.figures import PartValues, sketches
 
 USES_ONE = re.compile(r'^devices = .*"(disc-brake|[\w-]*clutch[\w-]*|drive-transient)"', re.M)
 EXERCISES = [

@@ -10,7 +10,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from grader import GraderError
-from grader.marking._check import check, check_in_full
+from grader.marking.check import check, check_in_full
 from tests.quantities.texts import answer_like
 
 

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.exercise._load import load_exercise, parse_exercise
-from grader.marking._mark import mark_variant
+from grader.exercise.load import load_exercise, parse_exercise
+from grader.marking.mark import mark_variant
 
 LETTERS = {
     "correct": "C",

@@ -2,8 +2,8 @@
 
 import pytest
 
-from grader.exercise._load import load_exercise
-from grader.render._wording import reasons
+from grader.exercise.load import load_exercise
+from grader.render.wording import reasons
 from tests.marking.test_mark import LETTERS, marked
 
 

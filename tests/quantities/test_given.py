@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given, settings
 
 from grader import GraderError
-from grader.quantities._atoms import atom
-from grader.quantities._given import read_given, read_unit, to_quantity
-from grader.quantities._kinds import kind
-from grader.quantities._unit import Unit
-from grader.quantities._vocabulary import ENTRIES
+from grader.quantities.given import read_given, read_unit, to_quantity
+from grader.quantities.kinds import kind
+from grader.quantities.spelling.atoms import atom
+from grader.quantities.spelling.vocabulary import ENTRIES
+from grader.quantities.unit import Unit
 from tests.quantities.texts import answer_like
 
 

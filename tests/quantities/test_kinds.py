@@ -3,9 +3,9 @@ import pickle
 import pytest
 
 from grader import GraderError
-from grader.quantities._dimension import DIMENSIONLESS
-from grader.quantities._given import read_unit
-from grader.quantities._kinds import KINDS, kind, kind_for, kind_of
+from grader.quantities.dimension import DIMENSIONLESS
+from grader.quantities.given import read_unit
+from grader.quantities.kinds import KINDS, kind, kind_for, kind_of
 
 
 def test_dimensions_multiply():

@@ -1,11 +1,11 @@
 import pytest
 
 from grader import GraderError
-from grader.quantities import _registry
-from grader.quantities._answer import read_answer
-from grader.quantities._given import read_given
-from grader.quantities._kinds import kind, kind_for
-from grader.quantities._registry import define_units
+from grader.quantities import registry
+from grader.quantities.given import read_given
+from grader.quantities.kinds import kind, kind_for
+from grader.quantities.reading import read_answer
+from grader.quantities.registry import define_units
 
 
 def test_a_plugins_unit_joins_the_grammar():
@@ -35,7 +35,7 @@ def test_a_plugin_can_add_a_dimension():
 def test_a_bad_definition_is_refused_and_leaves_nothing(line, message):
     with pytest.raises(GraderError, match=message):
         define_units([line])
-    assert "widget" not in _registry.registry()
+    assert "widget" not in registry.registry()
 
 
 @pytest.fixture
@@ -45,15 +45,15 @@ def cache(tmp_path, monkeypatch):
 
 
 def test_a_corrupt_cache_is_dropped(cache):
-    _registry._build()
+    registry._build()
     files = list(cache.rglob("*.pickle"))
     assert files
     for file in files:
         file.write_bytes(file.read_bytes()[:20])
-    assert _registry._build()("1 km").m_as("m") == 1000
+    assert registry._build()("1 km").m_as("m") == 1000
     assert not list(cache.rglob("*.pickle"))
 
 
 def test_a_cache_that_cannot_be_made_is_done_without(cache):
     cache.write_text("a file where the folder should be")
-    assert _registry._build()("1 km").m_as("m") == 1000
+    assert registry._build()("1 km").m_as("m") == 1000

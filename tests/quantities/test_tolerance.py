@@ -1,7 +1,7 @@
 import pytest
 
-from grader.quantities._given import read_unit
-from grader.quantities._tolerance import Tolerance
+from grader.quantities.given import read_unit
+from grader.quantities.tolerance import Tolerance
 
 
 @pytest.mark.parametrize("key", [0.3, -0.3, 1e-30, 7e30])

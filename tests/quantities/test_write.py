@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.quantities._answer import read_answer
-from grader.quantities._atoms import atom
-from grader.quantities._given import read_unit
-from grader.quantities._kinds import KINDS, kind, kind_of
-from grader.quantities._unit import Unit
-from grader.quantities._vocabulary import ENTRIES
-from grader.quantities._write import number_parts, write_number, write_quantity
+from grader.quantities.given import read_unit
+from grader.quantities.kinds import KINDS, kind, kind_of
+from grader.quantities.reading import read_answer
+from grader.quantities.spelling.atoms import atom
+from grader.quantities.spelling.vocabulary import ENTRIES
+from grader.quantities.unit import Unit
+from grader.quantities.write import number_parts, write_number, write_quantity
 
 
 @pytest.mark.parametrize(

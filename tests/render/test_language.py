@@ -1,8 +1,8 @@
 from string import Formatter
 
-from grader.quantities._outcomes import Note, Problem
-from grader.render._language import catalogue, listed
-from grader.render._wording import NOTES, PROBLEMS
+from grader.quantities.outcomes import Note, Problem
+from grader.render.language import catalogue, listed
+from grader.render.wording import NOTES, PROBLEMS
 from tests.render.messages import messages
 
 

@@ -10,9 +10,9 @@ from hypothesis import given, reject
 from hypothesis import strategies as st
 
 from grader import GraderError
-from grader.exercise._load import load_exercise, parse_exercise
-from grader.render._notation import LATEX, MATHML, PLAIN
-from grader.render._solution import conversions, worked_solution
+from grader.exercise.load import load_exercise, parse_exercise
+from grader.render.maths.notation import LATEX, MATHML, PLAIN
+from grader.render.solution import conversions, worked_solution
 
 FORMULAS = st.recursive(
     st.sampled_from(["a", "b", "2", "0.5"]),

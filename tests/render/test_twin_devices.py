@@ -1,5 +1,5 @@
-from grader.exercise._load import load_exercise
-from grader.render._figures import figures, plots
+from grader.exercise.load import load_exercise
+from grader.render.figures import figures, plots
 
 
 def test_two_drawings_of_one_device_are_named_in_the_readers_language():

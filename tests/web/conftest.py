@@ -7,7 +7,8 @@ import psycopg
 import pytest
 from sqlalchemy import make_url
 
-from grader.web import _lti, _site
+from grader.web import site
+from grader.web.lti import _protocol
 from tests.web.serving import Command, Served, make_folder
 
 
@@ -22,12 +23,12 @@ def _loopback_needs_no_proxy(monkeypatch):
 
 @pytest.fixture(autouse=True)
 def _no_keys_of_an_earlier_lms_on_the_same_port(monkeypatch):
-    monkeypatch.setattr(_lti, "_key_sets", {})
+    monkeypatch.setattr(_protocol, "_key_sets", {})
 
 
 @pytest.fixture(autouse=True)
 def _an_edit_to_the_folder_is_seen_at_once(monkeypatch):
-    monkeypatch.setattr(_site, "LOOK_EVERY", 0)
+    monkeypatch.setattr(site, "LOOK_EVERY", 0)
 
 
 @pytest.fixture

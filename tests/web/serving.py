@@ -14,11 +14,11 @@ from urllib.parse import urljoin
 import requests
 from werkzeug.serving import WSGIRequestHandler, make_server
 
-from grader.classroom._assignment import Assignment, assign
-from grader.classroom._roster import Student
-from grader.exercise._load import parse_exercise
+from grader.assignment.folder import Assignment, assign
+from grader.assignment.roster import Student
+from grader.exercise.load import parse_exercise
 from grader.web._app import create_app
-from grader.web._site import Site
+from grader.web.site import Site
 
 PLATE = """
 title = { en = "Plate", it = "Piastra" }

@@ -5,8 +5,8 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from grader.classroom._assignment import assign
-from grader.exercise._load import load_exercise
+from grader.assignment.folder import assign
+from grader.exercise.load import load_exercise
 from tests.web.lms import Lms
 from tests.web.serving import CLASS, PATIENCE, Served, answers
 

@@ -10,8 +10,8 @@ from contextlib import suppress
 import pytest
 import requests
 
-from grader.classroom._roster import Student
-from grader.cli._main import run
+from grader.assignment.roster import Student
+from grader.cli.main import run
 from tests.web.lms import Lms
 from tests.web.serving import PATIENCE, Person, answers, eventually, make_folder
 
@@ -123,7 +123,7 @@ def test_without_the_extra_the_other_commands_work_and_serve_says_why():
     extra = ["alembic", "flask", "jwcrypto", "pylti1p3", "sqlalchemy", "waitress", "werkzeug"]
     script = (
         f"import sys; sys.modules.update(dict.fromkeys({extra}));"
-        "from grader.cli._main import run;"
+        "from grader.cli.main import run;"
         "print([run(line.split()) for line in ('--help', 'serve --help', 'check 1m 1m', 'serve')])"
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, encoding="utf-8")

@@ -3,9 +3,9 @@ import json
 
 import pytest
 
-from grader.classroom._assignment import Assignment
-from grader.classroom._roster import Student
-from grader.cli._main import run
+from grader.assignment.folder import Assignment
+from grader.assignment.roster import Student
+from grader.cli.main import run
 from tests.web.serving import CART, CLASS, FUTURE, PAST, PLATE, Served, answers, make_folder
 
 PAGES = ("", "/review", "/report", "/downloads", "/settings", "/lms", "/student?id=s001")

@@ -1,7 +1,7 @@
 import re
 
-from grader.classroom._assignment import Assignment, assign
-from grader.classroom._roster import Student
+from grader.assignment.folder import Assignment, assign
+from grader.assignment.roster import Student
 from tests.web.serving import (
     CART,
     CLASS,

@@ -8,8 +8,8 @@ from io import BytesIO
 from pathlib import Path
 
 from grader._errors import GraderError
-from grader.exercise._exercise import Exercise
-from grader.exercise._picture import Picture
+from grader.exercise.exercise import Exercise
+from grader.exercise.picture import Picture
 from grader.render.paper._code import call, legible, string
 
 _LAYOUT = Path(__file__).with_name("layout.typ")

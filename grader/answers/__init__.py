@@ -1,0 +1,1 @@
+"""The types of answer, behind one interface."""

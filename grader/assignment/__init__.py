@@ -1,0 +1,1 @@
+"""The assignment folder: roster, policy, overrides and dates."""

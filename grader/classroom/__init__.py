@@ -1,4 +1,0 @@
-"""Assignments, rosters, response files, gradebooks and statistics.
-
-Private: only `grader`, `grader.plugin` and `grader.testing` are public.
-"""

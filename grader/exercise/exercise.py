@@ -1,0 +1,167 @@
+"""A loaded exercise, and one variant of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from math import prod
+from pathlib import Path
+from typing import Any
+
+from grader._errors import GraderError, at
+from grader._text import Text
+from grader.exercise.picture import Picture
+from grader.exercise.ranges import Range
+from grader.exercise.spec import ExerciseSpec
+from grader.model.case import Case
+from grader.model.model import Model
+from grader.model.parts import Rule
+from grader.model.plan import Impossible
+from grader.model.variables import Choice, Datum, stored
+from grader.quantities.tolerance import Tolerance
+from grader.quantities.unit import Kind, Unit
+from grader.quantities.write import write_quantity
+
+
+@dataclass(frozen=True, eq=False)
+class Ask:
+    name: str
+    label: Text
+    kind: Kind | Choice
+    unit: Unit | None
+    """The display unit; None for a choice."""
+    points: float
+    tolerance: Tolerance
+
+    def agrees(self, value: Any, key: Any) -> bool:
+        """Whether an exact value would be accepted for this key."""
+        if self.unit is None:
+            return bool(value == key)
+        return self.tolerance.within(value, key, self.unit)
+
+    def write(self, value: Any, lang: str, figures: int = 5) -> str:
+        """A value for people: in the display unit, or as a choice's word."""
+        if isinstance(self.kind, Choice):
+            return self.kind.say(value, lang)
+        assert self.unit is not None
+        return write_quantity(value, self.unit, lang, figures)
+
+
+@dataclass(frozen=True, eq=False)
+class Exercise:
+    id: str
+    path: Path
+    source: str
+    spec: ExerciseSpec
+    model: Model
+    givens: Mapping[str, Range]
+    constants: Mapping[str, Datum]
+    asks: Mapping[str, Ask]
+    requires: Mapping[str, Rule]
+    units: Mapping[str, Unit]
+    """The display unit of every name that is a number."""
+    picture: Picture | None
+
+    @property
+    def title(self) -> Text:
+        return self.spec.title or self.id
+
+    @cached_property
+    def points(self) -> float:
+        return sum(ask.points for ask in self.asks.values())
+
+    @cached_property
+    def size(self) -> int:
+        """How many combinations the ranges hold, valid or not."""
+        return prod(len(given.values) for given in self.givens.values())
+
+    @cached_property
+    def stated(self) -> "Variant":
+        return Variant(self, {name: given.stated for name, given in self.givens.items()})
+
+    def variant(self, given: Mapping[str, object]) -> "Variant":
+        """The variant with these values, as `Variant.given` records them."""
+        if given.keys() != self.givens.keys():
+            if missing := [name for name in self.givens if name not in given]:
+                raise GraderError(
+                    f"the exercise has the given '{missing[0]}', and these values do not."
+                )
+            extra = next(name for name in given if name not in self.givens)
+            raise GraderError(f"these values have the given '{extra}', and the exercise does not.")
+        data = {}
+        for name in self.givens:
+            try:
+                data[name] = self.model.variables[name].read(given[name])
+            except GraderError as error:
+                raise GraderError(f"{name}: {error}") from None
+        return Variant(self, data)
+
+    def numbered(self, number: int) -> "Variant":
+        """One of the `size` combinations."""
+        data = {}
+        for name, given in self.givens.items():
+            number, index = divmod(number, len(given.values))
+            data[name] = given.values[index]
+        return Variant(self, data)
+
+
+class Variant:
+    """An exercise with one value for each given."""
+
+    def __init__(self, exercise: Exercise, data: Mapping[str, Datum]) -> None:
+        self.exercise = exercise
+        self.data = data
+        self.case = Case(exercise.model, {**data, **exercise.constants}, exercise.spec.find)
+
+    @property
+    def given(self) -> dict[str, str | list[list[str]]]:
+        return {name: stored(datum) for name, datum in self.data.items()}
+
+    @cached_property
+    def key(self) -> dict[str, Any]:
+        """The answers, as SI floats or a choice's values. Raises Impossible if there are none."""
+        with at(self.exercise.path):
+            solution = self.case.solution
+            return {name: solution[name] for name in self.exercise.asks}
+
+    def refusal(self) -> str | None:
+        """Why this variant may not be issued, if it may not."""
+        try:
+            solution = self.case.solution
+            for name in self.exercise.asks:
+                solution[name]
+            for text, rule in self.exercise.requires.items():
+                if not rule.evaluate(solution):
+                    return f"it fails the requirement {text!r}."
+        except Impossible as error:
+            return str(error)
+        except (ArithmeticError, ValueError):
+            return "a requirement has no finite value."
+        return None
+
+    @property
+    def mistakes(self) -> list[str]:
+        """The known mistakes that bear on some ask."""
+        found = (id_ for name in self.exercise.asks for id_ in self.case.mistakes_in(name))
+        return list(dict.fromkeys(found))
+
+    def acted_out(self, mistake: str) -> dict[str, Any]:
+        """The answers of a student who makes this mistake and no other, where they have a value."""
+        answers = {}
+        for name, key in self.key.items():
+            try:
+                bears = mistake in self.case.mistakes_in(name)
+                answers[name] = self.case.working(name, (mistake,)) if bears else key
+            except Impossible:
+                continue
+        return answers
+
+    def catches(self, mistake: str) -> bool:
+        """Whether this mistake moves some answer out of its band."""
+        for name, ask in self.exercise.asks.items():
+            if mistake in self.case.mistakes_in(name):
+                try:
+                    if not ask.agrees(self.case.working(name, (mistake,)), self.key[name]):
+                        return True
+                except Impossible:
+                    continue
+        return False

@@ -1,0 +1,193 @@
+"""Loading an exercise file, and refusing one that is unsound."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+from grader._errors import GraderError, at, suggest
+from grader._host import host
+from grader._text import Text
+from grader.exercise._extend_model import extend
+from grader.exercise._name_checks import check_placeholders, check_reach
+from grader.exercise.exercise import Ask, Exercise
+from grader.exercise.faults import Faults
+from grader.exercise.picture import read_picture
+from grader.exercise.ranges import Range, read_range
+from grader.exercise.spec import AskSpec, ExerciseSpec
+from grader.exercise.toml import read_spec
+from grader.files.decode import read_text
+from grader.formulas.dimensions import TRUTH, expect
+from grader.formulas.tree import parse_condition
+from grader.model.model import Model
+from grader.model.parts import Rule, Use
+from grader.model.variables import Columns, Variable
+from grader.quantities.given import read_given, read_unit
+from grader.quantities.kinds import difference_kind
+from grader.quantities.tolerance import Tolerance
+from grader.quantities.unit import Amount, Kind, Unit
+
+MAX_BYTES = 200_000
+T = TypeVar("T")
+
+
+def load_exercise(name: str | Path) -> Exercise:
+    """The exercise at this path, or with this id in the bank."""
+    path = locate(name)
+    return parse_exercise(read_text(path, MAX_BYTES), path)
+
+
+def locate(name: str | Path) -> Path:
+    path = Path(name)
+    if isinstance(name, str) and not _is_file(path) and not path.suffix and path.name == name:
+        beside = path.with_name(f"{name}.toml") if name else path
+        in_bank = name in host().exercises.owners
+        path = beside if _is_file(beside) and not in_bank else host().exercises[name]
+    return path
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except (OSError, ValueError):
+        return False
+
+
+def names_a_device(name: str) -> bool:
+    """Whether `name` means a device, for a command that takes an exercise too."""
+    plugins = host()
+    if name in plugins.exercises.owners or _is_file(Path(name)) or Path(name).suffix:
+        return False
+    if name in plugins.devices:
+        return True
+    if Path(name).name != name or _is_file(Path(f"{name}.toml")):
+        return False
+    hint = suggest(name, [*plugins.exercises.items, *plugins.devices.items])
+    raise GraderError(f"there is no exercise or device '{name}'.{hint}{plugins.first_fault}")
+
+
+def read_title(path: Path) -> Text:
+    """An exercise's title, without the cost of loading it."""
+    source = read_text(path, MAX_BYTES)
+    with at(path):
+        return read_spec(source).title or path.stem
+
+
+def parse_exercise(source: str, path: Path) -> Exercise:
+    with at(path):
+        return build_exercise(read_spec(source), source, path)
+
+
+def build_exercise(spec: ExerciseSpec, source: str, path: Path) -> Exercise:
+    faults = Faults()
+    model = _model(spec, faults)
+    givens, constants = {}, {}
+    for name, given in _sound(spec.given, faults):
+        with faults.at(f"given.{name}"):
+            givens[name] = read_range(given, model.variables[name])
+    for name, constant in _sound(spec.constants, faults):
+        with faults.at(f"constants.{name}"):
+            constants[name] = model.variables[name].read(constant.value)
+    units = _display_units(spec, model, givens, faults)
+    units |= {name: one.unit for name, one in constants.items() if isinstance(one, Amount)}
+    asks = {}
+    for name, ask in _sound(spec.ask, faults):
+        with faults.at(f"ask.{name}"):
+            asks[name] = _ask(ask, model.variable(name), units.get(name))
+    picture = None
+    with faults.at("picture"):
+        picture = None if spec.picture is None else read_picture(spec.picture, path.parent)
+    requires = _requires(spec, model, faults)
+    check_placeholders(spec, model, faults)
+    faults.stop_if_any()
+    exercise = Exercise(
+        path.stem, path, source, spec, model, givens, constants, asks, requires, units, picture
+    )
+    check_reach(exercise)
+    return exercise
+
+
+def _sound(entries: Mapping[str, T], faults: Faults) -> list[tuple[str, T]]:
+    return [(name, entry) for name, entry in entries.items() if name not in faults.broken]
+
+
+def _model(spec: ExerciseSpec, faults: Faults) -> Model:
+    plugins, uses = host(), []
+    for use in spec.devices:
+        with faults.at("devices"):
+            uses.append(Use(plugins.devices[use.id], use.suffix))
+    faults.stop_if_any()
+    with at("devices"):
+        model = Model(uses, {*spec.given, *spec.constants, *spec.steps, spec.find or ""})
+    extend(model, spec, faults)
+    return model
+
+
+def _display_units(
+    spec: ExerciseSpec, model: Model, givens: Mapping[str, Range], faults: Faults
+) -> dict[str, Unit]:
+    kinds = {name: v.kind for name, v in model.variables.items() if isinstance(v.kind, Kind)}
+    stated = {name: g.stated.unit for name, g in givens.items() if isinstance(g.stated, Amount)}
+    for section, entries in (("steps", spec.steps), ("ask", spec.ask)):
+        for name, entry in entries.items():
+            if entry.unit is not None and name in kinds and name not in faults.broken:
+                with faults.at(f"{section}.{name}.unit"):
+                    stated[name] = read_unit(entry.unit, kinds[name])
+    # An exercise set in inches and pounds is worked in them too.
+    customary = {_sort(kinds[name]): unit for name, unit in stated.items() if unit.customary}
+    return {
+        name: stated.get(name) or customary.get(_sort(kind)) or kind.unit
+        for name, kind in kinds.items()
+    }
+
+
+def _sort(kind: Kind) -> object:
+    return kind.name, kind.dimension
+
+
+def _ask(spec: AskSpec, variable: Variable, unit: Unit | None) -> Ask:
+    kind = variable.kind
+    if isinstance(kind, Columns):
+        raise GraderError("a table cannot be asked for.")
+    if isinstance(kind, Kind):
+        with at("tolerance"):
+            tolerance = _tolerance(spec, kind)
+    elif unfit := sorted(spec.model_fields_set - {"points", "label"}):
+        raise GraderError(f"the answer is a word, so it has no `{unfit[0]}`. Remove that key.")
+    else:
+        tolerance = Tolerance()
+    if isinstance(kind, Kind) and unit is not None:
+        kind = replace(kind, unit=unit)  # so that even a rare unit can be typed back
+    return Ask(variable.name, spec.label or variable.label, kind, unit, spec.points, tolerance)
+
+
+def _tolerance(spec: AskSpec, kind: Kind) -> Tolerance:
+    stated = spec.tolerance
+    if isinstance(stated, str):
+        stated = re.sub(r"^\s*(±|\+/?-)\s*", "", stated)
+    amount = read_given(stated)
+    either = spec.sign == "either"
+    if amount.number < 0:
+        raise GraderError("it must not be negative.")
+    if amount.unit.text and amount.unit.symbol != "%":
+        absolute = read_given(stated, difference_kind(kind)).si
+        return Tolerance(absolute=absolute, figures=spec.figures, either_sign=either)
+    if amount.si >= 1:
+        raise GraderError(
+            f'{spec.tolerance!r} would accept almost anything. Write "2 %", or give a unit: "2 N".'
+        )
+    return Tolerance(rel=amount.si, figures=spec.figures, either_sign=either)
+
+
+def _requires(spec: ExerciseSpec, model: Model, faults: Faults) -> dict[str, Rule]:
+    rules = {}
+    for text in [spec.require] if isinstance(spec.require, str) else spec.require:
+        with faults.at(f"require {text[:80]!r}"):
+            if re.search("(?<![<>=!])=(?![<>=])|=[<>]", text):
+                raise GraderError("compare with ==, !=, <=, >=, < or >.")
+            condition = parse_condition(text)
+            if faults.broken.isdisjoint(condition.names):
+                expect(condition, TRUTH, model.type_of)
+                rules[text] = Rule(condition)
+    return rules

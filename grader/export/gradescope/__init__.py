@@ -1,0 +1,1 @@
+"""The export to Gradescope, and what runs there."""

@@ -1,0 +1,182 @@
+"""What runs inside Gradescope: `python -m grader.export.gradescope.autograder SOURCE ROOT`."""
+
+import json
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from grader._errors import GraderError
+from grader.assignment.folder import Assignment
+from grader.assignment.overrides import read_overrides
+from grader.assignment.policy import read_rules
+from grader.assignment.roster import Student
+from grader.exercise.load import load_exercise
+from grader.export.gradescope._results import results
+from grader.files.atomic import write_file
+from grader.files.decode import read_text
+from grader.grading.student import grade_student
+from grader.render.html.environment import printable
+from grader.render.language import tr
+from grader.responses.answer_files import MAX_ANSWER_FILE, read_answer_text
+from grader.responses.asks import Asks, asks_of
+from grader.responses.attempt import Attempt, Doubt, Key, Submission
+from grader.responses.matching import match_roster
+
+CONFIG, FOLDER = "autograder.json", "assignment"
+MAX_FILES = 200
+_MOST_REMARKS = 10
+
+
+class _Upload(NamedTuple):
+    submission: Submission
+    remarks: list[str]
+
+
+def fault_results(lang: str) -> dict[str, Any]:
+    return _unmarked("fault", tr(lang, "The grader failed. Your teacher will mark this work."))
+
+
+def _unknown(lang: str) -> dict[str, Any]:
+    lines = [
+        tr(lang, "You were not found in the class, so nothing was marked. Tell your teacher."),
+        tr(lang, "If the class list has no emails, add a line `id = …` with your id."),
+    ]
+    return _unmarked("unknown", "\n".join(lines))
+
+
+def _unmarked(state: str, why: str) -> dict[str, Any]:
+    """Gradescope needs a score, so the words must say that this 0 is no mark."""
+    return {
+        "score": 0,
+        "output": why,
+        "output_format": "text",
+        "tests": [],
+        "extra_data": {"state": state},
+    }
+
+
+def grade(source: Path, root: Path) -> dict[str, Any]:
+    """The content of results.json for the submission under `root`."""
+    config = json.loads((source / CONFIG).read_bytes())
+    folder, lang = source / FOLDER, config["lang"]
+    assignment = None if config["exercise"] else Assignment.open(folder)
+    path = folder / "exercises" / f"{config['exercise']}.toml"
+    exercises = assignment.exercises if assignment else (load_exercise(path),)
+    metadata = _metadata(root / "submission_metadata.json")
+    submission, remarks = _upload(root / "submission", asks_of(exercises, lang), lang)
+    student, variants = Student(""), [one.stated for one in exercises]
+    if assignment:
+        found = _find(assignment.students, metadata.get("users") or (), submission.person)
+        if found is None:
+            return _unknown(lang)
+        student, variants = found, assignment.variants(found.id)
+        remarks.insert(0, tr(lang, "Marked against the values issued to {id}.", id=student.id))
+    attempt = replace(submission.attempt, time=_time(metadata))
+    attempts = [attempt] if any(attempt.answers.values()) else []
+    rules, overrides = read_rules(folder), read_overrides(folder).get(student.id, ())
+    result = grade_student(student, variants, attempts, rules, overrides, lang)
+    for part in result.exercises:
+        if part.fault:
+            print(f"{part.exercise.id}: {part.fault}", file=sys.stderr)
+    return results(result, remarks, lang, rules.withhold, config["solution"])
+
+
+def _metadata(path: Path) -> dict[str, Any]:
+    try:
+        metadata = json.loads(path.read_bytes())
+    except (OSError, ValueError):
+        return {}
+    return metadata if isinstance(metadata, dict) else {}
+
+
+def _time(metadata: Mapping[str, Any]) -> datetime | None:
+    try:
+        return datetime.fromisoformat(metadata["created_at"])
+    except (KeyError, TypeError, ValueError):
+        return None
+
+
+def _find(
+    students: Sequence[Student], users: Sequence[Mapping[str, Any]], claimed: Mapping[str, str]
+) -> Student | None:
+    """By what Gradescope knows of the user, the surest first, and last by what the file says."""
+    # One who has an email is found by it, so nobody else can claim their values.
+    unlisted = [student for student in students if "@" not in student.email + student.id]
+    for field in ("email", "sid", "id"):
+        for value in (user.get(field) or "" for user in users):
+            # A number in `id` is Gradescope's own, and could be a classmate's by chance.
+            loose = field == "id" and isinstance(value, int)
+            if student := _student(unlisted if loose else students, str(value).strip()):
+                return student
+    mailboxes = [str(user.get("email") or "").partition("@")[0] for user in users]
+    found = (_student(unlisted, text) for text in (*mailboxes, *claimed.values()))
+    return next(filter(None, found), None)
+
+
+def _student(students: Sequence[Student], text: str) -> Student | None:
+    matched = match_roster([Submission({"id": text}, Attempt({}))], students, {})
+    return next((one for one, found in matched.known.items() if found and text), None)
+
+
+def _upload(folder: Path, asks: Asks, lang: str) -> _Upload:
+    """The answers in all the files. Where two answer one ask, the fuller file counts."""
+    uploads = [_read(path, folder, asks, lang) for path in islice(_files(folder), MAX_FILES)]
+    uploads.sort(key=lambda one: sum(map(bool, one.submission.attempt.answers.values())))
+    remarks = [remark for one in reversed(uploads) for remark in one.remarks][:_MOST_REMARKS]
+    person: dict[str, str] = {}
+    answers: dict[Key, str] = {}
+    units: dict[Key, str] = {}
+    doubts: dict[Key, Doubt] = {}
+    for submission, _ in uploads:
+        attempt = submission.attempt
+        person |= submission.person
+        doubts |= attempt.doubts
+        for key, typed in attempt.answers.items():
+            if typed:
+                if answers.get(key, typed) != typed:
+                    doubts[key] = "repeated"
+                answers[key], units[key] = typed, attempt.units.get(key, "")
+    if len(answers) < len(asks.keys):
+        remarks.append(tr(lang, "Upload a plain text file with a line for each answer:"))
+        remarks += (f"    {asks.name(key)} = …" for key in asks.keys)
+    return _Upload(Submission(person, Attempt(answers, units=units, doubts=doubts)), remarks)
+
+
+def _files(folder: Path) -> Iterator[Path]:
+    for path in sorted(folder.rglob("*")):
+        hidden = any(part.startswith((".", "__MACOSX")) for part in path.relative_to(folder).parts)
+        if path.is_file() and not path.is_symlink() and not hidden:
+            yield path
+
+
+def _read(path: Path, folder: Path, asks: Asks, lang: str) -> _Upload:
+    name = printable(path.relative_to(folder).as_posix(), 80)
+    try:
+        submission, skipped = read_answer_text(read_text(path, MAX_ANSWER_FILE), asks)
+    except GraderError:
+        why = tr(lang, "{file} was not read: it is not plain text, or is too large.", file=name)
+        return _Upload(Submission({}, Attempt({})), [why])
+    remarks = [
+        tr(
+            lang,
+            "In {file}, this line names no answer: {line}",
+            file=name,
+            line=printable(line, 80),
+        )
+        for line in skipped[:3]
+    ]
+    return _Upload(submission, remarks)
+
+
+def main(source: str, root: str) -> None:
+    """If this fails, the results that run_autograder wrote beforehand stand, and say so."""
+    content = json.dumps(grade(Path(source), Path(root)), indent=2, allow_nan=False)
+    write_file(Path(root, "results", "results.json"), content)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

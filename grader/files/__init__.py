@@ -1,0 +1,1 @@
+"""Decoding, atomic writes, replacing a folder, and versioned JSON."""

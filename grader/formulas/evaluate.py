@@ -1,0 +1,73 @@
+"""Turning a formula's tree into a function of SI floats."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from typing import Any, TypeAlias
+
+from grader.formulas.functions import FUNCTIONS
+from grader.formulas.tree import Node
+
+Values: TypeAlias = Mapping[str, Any]
+Evaluator: TypeAlias = Callable[[Values], Any]
+
+# A difference this small beside its terms is round-off. Kept, it would turn a denominator that is
+# exactly zero on paper into an enormous result.
+_ROUND_OFF = 1e-13
+
+
+def _add(a: float, b: float) -> float:
+    total = a + b
+    return 0.0 if abs(total) < _ROUND_OFF * abs(a) else total
+
+
+def _subtract(a: float, b: float) -> float:
+    total = a - b
+    return 0.0 if abs(total) < _ROUND_OFF * abs(a) else total
+
+
+def _equal(a: Any, b: Any) -> bool:
+    return bool(a == b if isinstance(a, str | bool) else _subtract(a, b) == 0)
+
+
+_BINARY: dict[str, Callable[[Any, Any], Any]] = {
+    "+": _add,
+    "-": _subtract,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": math.pow,
+    "<": lambda a, b: _subtract(a, b) < 0,
+    "<=": lambda a, b: _subtract(a, b) <= 0,
+    ">": lambda a, b: _subtract(a, b) > 0,
+    ">=": lambda a, b: _subtract(a, b) >= 0,
+    "==": _equal,
+    "!=": lambda a, b: not _equal(a, b),
+}
+_UNARY: dict[str, Callable[[Any], Any]] = {"neg": operator.neg, "not": operator.not_}
+
+
+def evaluator(node: Node) -> Evaluator:
+    """A function from values by name to the formula's value."""
+    if node.op == "name":
+        return operator.itemgetter(node.value)
+    if not node.args:
+        constant = math.pi if node.op == "pi" else getattr(node.value, "si", node.value)
+        return lambda v: constant
+    args = [evaluator(arg) for arg in node.args]
+    if node.op == "if":
+        test, then, otherwise = args
+        return lambda v: then(v) if test(v) else otherwise(v)
+    if node.op in ("and", "or"):
+        combine = all if node.op == "and" else any
+        return lambda v: combine(arg(v) for arg in args)
+    call = _BINARY.get(node.op) or _UNARY.get(node.op) or FUNCTIONS[node.op].call
+    return _applied(call, args)
+
+
+def _applied(call: Callable[..., Any], args: list[Evaluator]) -> Evaluator:
+    match args:
+        case [only]:
+            return lambda v: call(only(v))
+        case [left, right]:
+            return lambda v: call(left(v), right(v))
+    return lambda v: call(*[arg(v) for arg in args])

@@ -1,0 +1,1 @@
+"""Grading a student and a class; results, changes and gradebooks."""

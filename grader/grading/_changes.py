@@ -1,0 +1,140 @@
+"""Whose marks differ from those of the last grading, and why."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple, TypeAlias
+
+from grader.grading.results import ClassResults
+from grader.grading.results_file import about_class, about_student
+from grader.tables.cells import plain_number
+from grader.tables.read import shortened
+
+_Json: TypeAlias = Mapping[str, Any]
+
+
+class Change(NamedTuple):
+    student: str
+    name: str
+    before: float | None
+    after: float | None
+    why: str
+
+
+def changes_since(earlier: _Json, results: ClassResults, lang: str) -> list[Change] | None:
+    """Compare with the content of an earlier `results.json`. None if it is of other work."""
+    now = about_class(results, lang)
+    if _by(earlier["exercises"], "id").keys().isdisjoint(_by(now["exercises"], "id")):
+        return None
+    explain = _Explainer(earlier, now)
+    before = _by(earlier["students"], "id")
+    changes = []
+    for result in results.enrolled:
+        new, old = about_student(result), before.pop(result.student.id, None)
+        if old is None:
+            changes.append(Change(new["id"], new["name"], None, new["score"], "new to the class"))
+        elif _marks(old) != _marks(new):
+            why = "; ".join(explain.reasons(old, new))
+            changes.append(Change(new["id"], new["name"], old["score"], new["score"], why))
+    gone = "no longer in the responses"
+    return changes + [
+        Change(id_, old["name"], old["score"], None, gone) for id_, old in before.items()
+    ]
+
+
+def _by(entries: list[_Json], key: str) -> dict[str, _Json]:
+    return {entry[key]: entry for entry in entries}
+
+
+def _marks(student: _Json) -> object:
+    points = {(one["exercise"], one["ask"]): one["points"] for one in student["answers"]}
+    return student["score"], student["max"], student["state"], points
+
+
+class _Explainer:
+    def __init__(self, earlier: _Json, now: _Json) -> None:
+        self._earlier, self._now = earlier, now
+        self._was, self._is = _by(earlier["exercises"], "id"), _by(now["exercises"], "id")
+
+    def reasons(self, old: _Json, new: _Json) -> Iterator[str]:
+        if bool(old["attempts"]) != bool(new["attempts"]):
+            yield "handed in now" if new["attempts"] else "no longer in the responses"
+            return
+        if old["state"] != new["state"]:
+            yield f"{old['state']} before, {new['state']} now"
+        parts = _by(old["exercises"], "exercise")
+        for part in new["exercises"]:
+            if was := parts.pop(part["exercise"], None):
+                yield from self._exercise(was, part, old, new)
+            else:
+                yield f"{part['exercise']} was added"
+        yield from (f"{exercise} was removed" for exercise in parts)
+        before, after = (_total_override(student) for student in (old, new))
+        if before != after:
+            yield f"total overridden: {after[1]}" if after else "override of the total removed"
+
+    def _exercise(self, was: _Json, part: _Json, old: _Json, new: _Json) -> Iterator[str]:
+        id_ = part["exercise"]
+        prefix = f"{id_}." if len(self._is) > 1 else ""
+        if was["weight"] != part["weight"]:
+            yield f"weight of {id_} {was['weight']:g} → {part['weight']:g}"
+        if was["penalty"] != part["penalty"]:
+            yield f"late penalty {was['penalty'] * 100:g} % → {part['penalty'] * 100:g} %"
+        before, after = (
+            {one["ask"]: one for one in student["answers"] if one["exercise"] == id_}
+            for student in (old, new)
+        )
+        retyped = [
+            ask for ask in after if ask in before and _typed(before[ask]) != _typed(after[ask])
+        ]
+        if retyped and was["source"] != part["source"] and new["attempts"] > 1:
+            yield f"{part['source']} counts now, by the policy '{self._now['rules']['policy']}'"
+        for ask in {**before, **after}:
+            if ask not in before or ask not in after:
+                yield f"{prefix}{ask} is {'now' if ask in after else 'no longer'} asked"
+            elif (one := before[ask])["points"] != (other := after[ask])["points"]:
+                points = f"{plain_number(one['points'])} → {plain_number(other['points'])}"
+                yield f"{prefix}{ask} {points} ({self._cause(one, other, retyped)})"
+        if was["max"] != part["max"] and was["weight"] == part["weight"]:
+            yield f"{id_} is out of {part['max']:g}, not {was['max']:g}"
+
+    def _cause(self, old: _Json, new: _Json, retyped: list[str]) -> str:
+        if "override" in new:
+            return f"override: {new['override']}"
+        if "override" in old:
+            return "override removed"
+        if new["ask"] in retyped:
+            return f"the answer was '{_typed(old)}', and is '{_typed(new)}'"
+        edits = self._edits(new["exercise"], new["ask"], retyped)
+        return edits if old["status"] == new["status"] else f"now {new['status']}: {edits}"
+
+    def _edits(self, exercise: str, ask: str, retyped: list[str]) -> str:
+        was, now = self._was[exercise], self._is[exercise]
+        settings = was["asks"][ask]
+        if edits := [
+            f"{key} {_shown(settings.get(key))} → {_shown(value)}"
+            for key, value in now["asks"][ask].items()
+            if settings.get(key) != value
+        ]:
+            return ", ".join(edits)
+        if was["sha256"] != now["sha256"]:
+            return "the exercise was edited"
+        if retyped:
+            return f"the answer to {retyped[0]} changed"
+        if self._earlier["lang"] != self._now["lang"]:
+            return f"read in the language '{self._now['lang']}'"
+        return "the grader or a plugin changed"
+
+
+def _shown(setting: object) -> str:
+    return (
+        "unset" if setting is None else f"{setting:g}" if type(setting) is float else str(setting)
+    )
+
+
+def _typed(answer: _Json) -> str:
+    unit = f" [{answer['column_unit']}]" if "column_unit" in answer else ""
+    return shortened(answer["typed"], 200) + unit
+
+
+def _total_override(student: _Json) -> tuple[float, str] | None:
+    totals = (one for one in student["overrides"] if not one["exercise"] and "points" in one)
+    return next(((one["points"], one["reason"]) for one in totals), None)

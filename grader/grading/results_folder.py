@@ -1,0 +1,116 @@
+"""Writing the folder of results, and keeping the results that it replaces."""
+
+import filecmp
+import shutil
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.files.folders import carry_over, replacing_folder
+from grader.files.names import Namer
+from grader.files.stored import DamagedError, stored
+from grader.files.workers import Crew
+from grader.grading import gradebook
+from grader.grading._changes import Change, changes_since
+from grader.grading.results import ClassResults, StudentResult
+from grader.grading.results_file import FILE, results_lines
+from grader.grading.worksheet import Worksheet, write_feedback_zip
+from grader.tables.cells import csv_text
+
+EARLIER, CHANGES = "earlier", "changes.csv"
+
+
+@dataclass(frozen=True)
+class Pages:
+    """How the pages are made, which is not this package's business."""
+
+    feedback: Callable[[StudentResult], str]
+    report: Callable[[ClassResults], str]
+    progress: Callable[[Sequence[int]], Iterable[int]] = iter
+
+
+@dataclass(frozen=True)
+class Regrading:
+    changes: list[Change]
+    kept: Path | None
+    """Where the results that were replaced are now; None if they were the same."""
+    compared: bool = True
+    """False if they were of other exercises, or could not be read."""
+
+
+@contextmanager
+def results_folder(out: Path, pages: Pages) -> Iterator["ResultsWriter"]:
+    """What the block writes replaces all of `out` at its end, or after an error none of it."""
+    with replacing_folder(out) as staging:
+        writer = ResultsWriter(out, staging, pages)
+        with writer.crew:
+            yield writer
+
+
+class ResultsWriter:
+    def __init__(self, out: Path, staging: Path, pages: Pages) -> None:
+        self._out, self._staging, self._pages = out, staging, pages
+        self._namer = Namer()
+        self._names: dict[str, str] = {}
+        self.crew = Crew(self._write_page)
+        for folder in ("feedback", "gradebook"):
+            (staging / folder).mkdir()
+
+    def add(self, result: StudentResult) -> None:
+        """Start on a student's feedback, while the rest of the class is still being marked."""
+        self._names[result.student.id] = f"feedback/{self._namer.stem(result.student.id)}.html"
+        self.crew.add(result)
+
+    def finish(
+        self, results: ClassResults, lang: str, worksheet: Worksheet | None = None
+    ) -> Regrading | None:
+        """Write the rest. If the folder held results before, say what has changed."""
+        out, staging, names = self._out, self._staging, self._names
+        with (staging / FILE).open("w", encoding="utf-8", errors="replace", newline="") as file:
+            file.writelines(results_lines(results, lang, names))
+        regrading = _keep_earlier(out, staging, results, lang) if (out / FILE).is_file() else None
+        makers: dict[str, Callable[[ClassResults], str | bytes]] = {
+            "report.html": self._pages.report,
+            "grades.csv": gradebook.grades_csv,
+            "grades.xlsx": gradebook.grades_workbook,
+            "gradebook/moodle.csv": gradebook.moodle_gradebook,
+            "gradebook/canvas.csv": gradebook.canvas_gradebook,
+        }
+        for name, make in makers.items():
+            self.crew.share()
+            _write(staging / name, make(results))
+        self.crew.finish(self._pages.progress)
+        if worksheet:
+            _write(staging / "gradebook/moodle-worksheet.csv", worksheet.text)
+            archive = staging / "gradebook/moodle-feedback.zip"
+            write_feedback_zip(archive, worksheet, lambda student: staging / names[student])
+        return regrading
+
+    def _write_page(self, result: StudentResult) -> None:
+        _write(self._staging / self._names[result.student.id], self._pages.feedback(result))
+
+
+def _write(path: Path, content: str | bytes) -> None:
+    path.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
+
+
+def _keep_earlier(out: Path, staging: Path, results: ClassResults, lang: str) -> Regrading:
+    carry_over(out, staging, EARLIER)
+    if filecmp.cmp(out / FILE, staging / FILE, shallow=False):
+        carry_over(out, staging, CHANGES)
+        return Regrading([], None)
+    try:
+        with stored(out / FILE) as earlier:
+            changes = changes_since(earlier, results, lang)
+    except DamagedError:
+        changes = None
+    numbers = [int(path.name) for path in out.glob(f"{EARLIER}/*") if path.name.isdecimal()]
+    kept = Path(EARLIER, str(max(numbers, default=0) + 1))
+    (staging / kept).mkdir(parents=True)
+    for name in (FILE, "grades.csv", CHANGES):
+        if (out / name).is_file():
+            shutil.copy2(out / name, staging / kept / name)
+    if changes:
+        _write(staging / CHANGES, csv_text([("id", "name", "before", "after", "why"), *changes]))
+    return Regrading(changes or [], out / kept, changes is not None)

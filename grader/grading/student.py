@@ -1,0 +1,127 @@
+"""From a student's attempts to their mark. It reads no file and no clock."""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+
+from grader._errors import GraderError
+from grader.assignment.dates import comparable
+from grader.assignment.overrides import DUE, TOTAL, Override
+from grader.assignment.policy import Rules
+from grader.assignment.roster import Student
+from grader.exercise.exercise import Exercise, Variant
+from grader.grading.results import AnswerResult, ExerciseResult, State, StudentResult
+from grader.marking.mark import mark_variant
+from grader.marking.marks import Marked
+from grader.responses.attempt import Attempt, Doubt, Key
+
+_NOTHING = Attempt({})
+
+
+def grade_student(
+    student: Student,
+    variants: Sequence[Variant],
+    attempts: Sequence[Attempt],
+    rules: Rules,
+    overrides: Sequence[Override] = (),
+    locale: str = "en",
+) -> StudentResult:
+    """Mark a student's attempts at their own variants, under the rules and their own overrides.
+
+    The policy picks an attempt for each exercise, among those with an answer to it. A fault in
+    marking gives the state `fault`, and is never raised.
+    """
+    ordered = in_order(attempts, rules.due)
+    decided = {(one.exercise, one.ask): one for one in overrides}
+    parts = tuple(_counted(variant, ordered, rules, decided, locale) for variant in variants)
+    total = decided.get(("", TOTAL))
+    state: State = "graded" if attempts or decided.keys() - {("", DUE)} else "absent"
+    if total and total.points is not None:
+        score = total.points
+    else:
+        score = round(sum(part.score for part in parts), 9)
+        if attempts and any(not (a.mark or a.override) for p in parts for a in p.answers):
+            state = "fault"
+    most = round(sum(part.max for part in parts), 9)
+    return StudentResult(student, state, score, most, parts, ordered, tuple(overrides))
+
+
+def in_order(attempts: Sequence[Attempt], due: datetime | None = None) -> tuple[Attempt, ...]:
+    """Earliest first: by number or else by time. One with no time follows its forerunner."""
+    if len(attempts) < 2:
+        return tuple(attempts)
+    numbers = {attempt.number for attempt in attempts}
+    if None not in numbers and len(numbers) == len(attempts):
+        return tuple(sorted(attempts, key=lambda attempt: attempt.number or 0))
+    timed, latest = [], float("-inf")
+    for attempt in attempts:
+        latest = comparable(attempt.time, due).timestamp() if attempt.time else latest
+        timed.append((latest, attempt))
+    return tuple(attempt for _, attempt in sorted(timed, key=lambda pair: pair[0]))
+
+
+def attempts_at(exercise: Exercise, attempts: Sequence[Attempt]) -> list[Attempt]:
+    """The attempts with an answer to this exercise. Unfinished ones count only if all are."""
+    keys = [(exercise.id, name) for name in exercise.asks]
+    tried = [one for one in attempts if any(one.answers.get(key, "").strip() for key in keys)]
+    doubted = [one for one in attempts if not one.doubts.keys().isdisjoint(keys)]
+    return [one for one in tried if one.finished] or tried or doubted
+
+
+def _counted(
+    variant: Variant,
+    attempts: Sequence[Attempt],
+    rules: Rules,
+    overrides: Mapping[Key, Override],
+    locale: str,
+) -> ExerciseResult:
+    tried: Sequence[Attempt | None] = attempts_at(variant.exercise, attempts) or [None]
+    candidates = {"last": tried[-1:], "first": tried[:1], "best": tried}[rules.policy]
+    results = [_result(variant, attempt, rules, overrides, locale) for attempt in candidates]
+    if len(results) == 1:
+        return results[0]
+    # An attempt that could not be marked might have been the best. A tie goes to the later one,
+    # unless that is late.
+    return max(reversed(results), key=lambda one: (bool(one.fault), one.score, not one.late))
+
+
+def _result(
+    variant: Variant,
+    attempt: Attempt | None,
+    rules: Rules,
+    overrides: Mapping[Key, Override],
+    locale: str,
+) -> ExerciseResult:
+    exercise, given = variant.exercise, attempt or _NOTHING
+    keys = {name: (exercise.id, name) for name in exercise.asks}
+    typed = {name: given.answers.get(key, "") for name, key in keys.items()}
+    units = {name: given.units[key] for name, key in keys.items() if given.units.get(key)}
+    marked, fault = _marked(variant, typed, locale, units)
+    general: Doubt | None = "fault" if fault else None if given.finished else "unfinished"
+    marks = marked.marks if marked else [None] * len(keys)
+    answers = tuple(
+        AnswerResult(
+            exercise.asks[name],
+            typed[name],
+            mark,
+            general or given.doubts.get(key),
+            overrides.get(key),
+        )
+        for (name, key), mark in zip(keys.items(), marks, strict=True)
+    )
+    extension = overrides.get(("", DUE))
+    late = rules.lateness(given.time, extension.due if extension else None)
+    weight = rules.weight(exercise.id)
+    return ExerciseResult(
+        exercise, marked, answers, attempt, weight, late, rules.penalty(late), fault
+    )
+
+
+def _marked(
+    variant: Variant, typed: Mapping[str, str], locale: str, units: Mapping[str, str]
+) -> tuple[Marked | None, str]:
+    try:
+        return mark_variant(variant, typed, locale, units), ""
+    except GraderError as error:
+        return None, f"the exercise does not fit this student's values: {error}"
+    except Exception as error:  # a bug here or in a plugin must not stop the class
+        return None, f"{type(error).__name__}: {error}"

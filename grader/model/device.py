@@ -1,0 +1,128 @@
+"""What a plugin writes to describe a device. Plain data: `Model` checks and runs it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Literal, TypeAlias
+
+from grader._text import Text
+from grader.drawing.plot import Plot
+from grader.drawing.sketch import Sketch
+
+Sign: TypeAlias = Literal["positive", "non-negative", "any"]
+
+
+@dataclass(frozen=True)
+class Given:
+    """A number that the device takes.
+
+    `kind` is a name such as "torque", or a unit such as "mm^3/kJ". For a default that is a
+    formula, add a Step of the same name.
+    """
+
+    name: str
+    kind: str
+    label: Text
+    _: KW_ONLY
+    default: str | float | None = None
+    sign: Sign = "positive"
+    whole: bool = False
+
+
+@dataclass(frozen=True)
+class Option:
+    """A given that is one of some words. `words` maps each to how a statement says it."""
+
+    name: str
+    words: Mapping[str, Text]
+    label: Text
+    _: KW_ONLY
+    default: str | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    """A given that is rows of quantities, such as a curve. Only a solver's function reads it."""
+
+    name: str
+    kinds: Sequence[str]
+    label: Text
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of the solution.
+
+    `formula` is arithmetic over names, or a function of SI floats whose parameters are names (or
+    that takes those in `needs` as keywords); a function states its `equation` in LaTeX, and may
+    raise GraderError. `kind` is as for a Given, or "yes-no", or a mapping from the words or
+    booleans that the formula gives to their spellings, split by "|". `caption` reads "What it is:
+    why it holds".
+
+    Steps may share a name. The first is taken whose `when` matches the options and whose inputs
+    are there. A negative result is an error unless `sign` is "any".
+    """
+
+    name: str
+    formula: str | Callable[..., Any]
+    kind: str | Mapping[Any, Text]
+    caption: Text
+    _: KW_ONLY
+    when: Mapping[str, str] = field(default_factory=dict)
+    sign: Sign = "non-negative"
+    equation: str = ""
+    needs: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Require:
+    """A condition without which the device is impossible, checked when its inputs are there.
+
+    With `before`, it stops only those steps and what follows from them. The error gives `message`,
+    then the givens that the condition rests on.
+    """
+
+    condition: str
+    message: str
+    _: KW_ONLY
+    before: Sequence[str] = ()
+    when: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """What a student does instead, and one sentence of advice.
+
+    `change` maps a given or a step to the formula used in its place, in which its own name stands
+    for its right value. `swap` names an option of two words, of which the student took the other.
+    Mistakes may share an id, as steps may share a name.
+    """
+
+    id: str
+    advice: Text
+    change: Mapping[str, str] = field(default_factory=dict)
+    _: KW_ONLY
+    swap: str | None = None
+    when: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Device:
+    """A graph of named steps, with its figure and its known mistakes.
+
+    In a formula, ± and ∓ take the upper sign for the first word of the option named by `signs`.
+    `example` holds the givens of a typical case. `figure` and each of `plots` get SI floats and
+    words by name; a plot is shown only in the solution, and returns None when it does not apply.
+    """
+
+    id: str
+    _: KW_ONLY
+    title: Text
+    about: Text
+    givens: Sequence[Given | Option | Table]
+    steps: Sequence[Step]
+    requires: Sequence[Require] = ()
+    mistakes: Sequence[Mistake] = ()
+    signs: str | None = None
+    example: Mapping[str, Any] = field(default_factory=dict)
+    figure: Callable[[Sketch, Mapping[str, Any]], None] | None = None
+    plots: Sequence[Callable[[Mapping[str, Any]], Plot | None]] = ()

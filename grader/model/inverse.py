@@ -1,0 +1,169 @@
+"""Inverse problems: the value of one given at which one result takes a stated value."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
+from typing import Any
+
+from grader._errors import at
+from grader.formulas.dimensions import fixed_power
+from grader.formulas.tree import Node
+from grader.model._roots import Residual, all_roots, nearest_root
+from grader.model.plan import Impossible, Plan, Run
+from grader.model.solution import Solution, Trial
+from grader.quantities.unit import Kind
+from grader.quantities.write import write_quantity
+
+_DECADES = (-12, -9, -7, -5, -4, *(k / 10 for k in range(-30, 31)), 4, 5, 7, 9, 12)
+
+
+def solve_for(
+    plan: Plan, values: Mapping[str, Any], unknown: str, target: str, aim: float
+) -> float:
+    """The one physical value of `unknown` that makes `target` equal `aim`."""
+    failed: list[float] = []
+    reached: list[float] = []
+    trial = Trial(plan, values, unknown, target)
+
+    def result(x: float) -> float | None:
+        value = trial.checked(x)
+        if value is None:
+            failed.append(x)
+        else:
+            reached.append(value)
+        return value
+
+    if (root := _scaled(plan, values, unknown, target, aim)) is not None:
+        Solution(plan, {**values, unknown: root})[target]
+        return root
+    kind, target_kind = (plan.model.variables[name].kind for name in (unknown, target))
+    assert isinstance(kind, Kind)
+    assert isinstance(target_kind, Kind)
+    roots: list[float] = []
+    for grid in _grids(plan, values, unknown, kind):
+        admitted = filter(plan.model.variables[unknown].admits, grid)
+        if roots := all_roots(_residual(result, aim), admitted):
+            break
+    if kind.name == "angle":
+        roots = _distinct_angles(roots)
+    elif kind.name == "length" and len(roots) == 2 and math.isclose(-roots[0], roots[1]):
+        del roots[0]  # the same distance, measured the other way
+    if len(roots) == 1:
+        Solution(plan, {**values, unknown: roots[0]})[target]  # for the steps that do not move
+        return roots[0]
+    wanted = f"{target} = {write_quantity(aim, target_kind.unit)}"
+    if roots:
+        some = " and ".join(write_quantity(root, kind.unit) for root in roots[:2])
+        count = "two values" if len(roots) == 2 else "several values"
+        raise Impossible(
+            f"{count} of {unknown} give {wanted}: {some}. The answer is not unique, so give "
+            "another result instead, or find another given."
+        )
+    if not reached:
+        with at(f"no value of {unknown} gives {wanted}"):
+            Solution(plan, {**values, unknown: failed[len(failed) // 2]})[target]
+    low, high = (write_quantity(end(reached), target_kind.unit, figures=4) for end in (min, max))
+    raise Impossible(
+        f"no value of {unknown} gives {wanted}: with these givens {target} runs only from about "
+        f"{low} to {high}."
+    )
+
+
+def solve_near(
+    plan: Plan, values: Mapping[str, Any], unknown: str, target: str, aim: float, start: float
+) -> float | None:
+    """As `solve_for`, for a student's working: nothing is checked, and the nearest root serves."""
+    root = _scaled(plan, values, unknown, target, aim)
+    if root is None:
+        variable = plan.model.variables[unknown.rstrip("'")]
+        signed = variable.sign == "any" or not start
+        periodic = isinstance(variable.kind, Kind) and variable.kind.name == "angle"
+        result = Trial(plan, values, unknown, target).unchecked
+        root = nearest_root(_residual(result, aim), start, signed=signed, periodic=periodic)
+    return root
+
+
+def _residual(result: Callable[[float], float | None], aim: float) -> Residual:
+    return lambda x: None if (value := result(x)) is None else (value - aim) / (abs(aim) or 1)
+
+
+def _scaled(
+    plan: Plan, values: Mapping[str, Any], unknown: str, target: str, aim: float
+) -> float | None:
+    """The root by proportion, exact and unique when the target is a power of the unknown."""
+    power = proportion(plan, unknown, target, frozenset(values).intersection(plan.steps))
+    if not power or (power != 1 and plan.model.variables[unknown.rstrip("'")].sign == "any"):
+        return None
+    try:
+        ratio = aim / Run(plan, {**values, unknown: 1.0})[target]
+        root = math.pow(ratio, 1 / power)
+    except (Impossible, ArithmeticError, ValueError):
+        return None
+    return root if 0 < root < math.inf else None
+
+
+@lru_cache(maxsize=1024)
+def proportion(
+    plan: Plan, unknown: str, target: str, fixed: frozenset[str] = frozenset()
+) -> float | None:
+    """The k for which `target` is proportional to `unknown`**k, if the formulas show one."""
+    powers: dict[str, float | None] = {}
+    for name in plan.cone(target):
+        rule = plan.steps.get(name)
+        if rule is None or name in fixed:
+            powers[name] = float(name == unknown)
+        elif isinstance(rule.body, Node):
+            powers[name] = _power(rule.body, powers)
+        else:
+            powers[name] = 0.0 if all(powers[need] == 0 for need in rule.needs) else None
+    return powers[target]
+
+
+def _power(node: Node, powers: Mapping[str, float | None]) -> float | None:
+    if node.op == "name":
+        return powers[node.value]
+    found = [_power(arg, powers) for arg in node.args]
+    args = [power for power in found if power is not None]
+    if len(args) < len(found):
+        return None
+    if not any(args):
+        return 0.0
+    match node.op:
+        case "*":
+            return args[0] + args[1]
+        case "/":
+            return args[0] - args[1]
+        case "sqrt":
+            return args[0] / 2
+        case "**" if (exponent := fixed_power(node.args[1])) is not None:
+            return args[0] * exponent
+        case "+" | "-" | "neg" if len(set(args)) == 1:
+            return args[0]
+    return None
+
+
+def _grids(
+    plan: Plan, values: Mapping[str, Any], unknown: str, kind: Kind
+) -> Iterable[list[float]]:
+    """Where to look, likeliest first. Validity often ends at a given of like dimension."""
+    alike = [
+        abs(value)
+        for name, value in values.items()
+        if isinstance(other := plan.model.variables[name].kind, Kind)
+        and other.dimension == kind.dimension
+        and value
+    ]
+    edges = [value * factor for value in alike for factor in (0.999, 1.001)]
+    if kind.name == "angle":
+        degrees = [*range(-180, 361, 3), 1e-6, 0.01, 0.1, 1]
+        yield [*map(math.radians, degrees), *edges, *(-edge for edge in edges)]
+        yield [math.tau * 1.05**k for k in range(60)]
+        return
+    centre = math.exp(sum(map(math.log, alike)) / len(alike)) if alike else kind.unit.to_si(1)
+    grid = [*(centre * 10**decade for decade in _DECADES), *edges]
+    yield [0.0, *grid, *(-x for x in grid)]
+
+
+def _distinct_angles(roots: list[float]) -> list[float]:
+    directions = {round(root % math.tau, 6): root for root in sorted(roots, key=abs, reverse=True)}
+    return sorted(directions.values())

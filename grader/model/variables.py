@@ -1,0 +1,197 @@
+"""What a name stands for, and reading the value that is given for it."""
+
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeAlias
+
+from grader._errors import GraderError, at, suggest
+from grader._text import Text, translated
+from grader.formulas.dimensions import Type
+from grader.model.device import Given, Option, Sign, Step, Table
+from grader.quantities.given import read_given
+from grader.quantities.kinds import kind
+from grader.quantities.unit import Amount, Kind
+
+MAX_ROWS = 1000
+_DENIALS = frozenset({"not", "t", "never", "cannot", "non", "mai"})
+_HEDGES = _DENIALS | frozenset(
+    {"no", "neither", "or", "if", "maybe", "idea", "longer"}
+    | {"ne", "o", "oppure", "se", "forse", "senza", "without"}
+)
+_UNSURE = re.compile(r" (?:sure|know|so|saprei|sicur[oa]) ")
+_OPENS_WITH_NO = re.compile(r"\W*no ?[,.;:(–—]", re.IGNORECASE)
+
+Rows: TypeAlias = tuple[tuple[Amount, ...], ...]
+Datum: TypeAlias = Amount | str | Rows
+"""A given as it was written: a quantity in its own unit, an option's word, or a table."""
+
+
+@dataclass(frozen=True)
+class Choice:
+    """The kind of an option, or of a result that is a word: its values and their spellings."""
+
+    words: Mapping[Any, Text]
+
+    def say(self, value: str | bool, lang: str) -> str:
+        return translated(self.words[value], lang).partition("|")[0]
+
+    def read(self, text: str) -> str | bool | None:
+        """The value that `text` spells in any language, if it spells one."""
+        return self._spellings.get(_plain(text))
+
+    def find(self, text: str, name: str = "") -> str | bool | None:
+        """As `read`, but within a sentence, so long as nothing else in it could turn its sense."""
+        if (exact := self.read(text)) is not None:
+            return exact
+        rest = f" {_plain(re.sub(rf'^[ ]*{re.escape(name)}[ ]*[=:]', '', text))} "
+        if (exact := self._spellings.get(rest.strip())) is not None:
+            return exact
+        found = set()
+        for spelling in sorted(self._spellings, key=len, reverse=True):
+            if len(spelling) > 1 and f" {spelling} " in rest:
+                found.add(self._spellings[spelling])
+                rest = rest.replace(f" {spelling} ", "  ")
+        # "no" is an answer only before a comma or a full stop: "no idea" is none.
+        left = set(rest.split())
+        if (
+            left
+            and set(self.words) == {True, False}
+            and re.match(r"\W*(no|s[iì])\s+\w", text.lower())
+        ):
+            return None
+        # After "No," a denial only says it again: "No, it does not".
+        repeated = found == {False} and _OPENS_WITH_NO.match(text) and not _UNSURE.search(rest)
+        hedges = _HEDGES - _DENIALS if repeated else _HEDGES
+        return found.pop() if len(found) == 1 and left.isdisjoint(hedges) else None
+
+    @cached_property
+    def _spellings(self) -> dict[str, str | bool]:
+        spellings: dict[str, str | bool] = {}
+        for value, text in self.words.items():
+            texts = [text] if isinstance(text, str) else text.values()
+            spellings |= {_plain(one): value for several in texts for one in several.split("|")}
+        return spellings | {_plain(str(value)): value for value in self.words}
+
+
+def _plain(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return " ".join(
+        re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
+    )
+
+
+YES_NO = Choice(
+    {
+        True: {"en": "yes|y|true", "it": "sì|s|vero"},
+        False: {"en": "no|n|false", "it": "no|falso"},
+    }
+)
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The kind of a table."""
+
+    kinds: tuple[Kind, ...]
+
+
+@dataclass(frozen=True)
+class Variable:
+    name: str
+    kind: Kind | Choice | Columns
+    label: Text
+    sign: Sign = "any"
+    whole: bool = False
+    default: Datum | None = None
+
+    @property
+    def type(self) -> Type:
+        if isinstance(self.kind, Columns):
+            raise GraderError("a table cannot stand in a formula.")
+        return frozenset(self.kind.words) if isinstance(self.kind, Choice) else self.kind.dimension
+
+    def admits(self, value: float) -> bool:
+        return self.sign == "any" or value > 0 or (value == 0 and self.sign == "non-negative")
+
+    def read(self, value: object) -> Datum:
+        """Check what an author or teacher gave for this name."""
+        if isinstance(self.kind, Choice):
+            word = self.kind.read(value) if isinstance(value, str) else None
+            if not isinstance(word, str):
+                words = [str(word) for word in self.kind.words]
+                raise GraderError(f"{value!r} is not one of its words.{suggest(str(value), words)}")
+            return word
+        if isinstance(self.kind, Columns):
+            return _read_rows(value, self.kind.kinds)
+        amount = read_given(value, self.kind)
+        if not self.admits(amount.si):
+            rule = "be positive" if self.sign == "positive" else "not be negative"
+            raise GraderError(f"it must {rule}, and is {amount.text}.")
+        if self.whole and amount.si != round(amount.si):
+            raise GraderError(f"it must be a whole number, and is {amount.text}.")
+        return amount
+
+
+def _read_rows(value: object, kinds: tuple[Kind, ...]) -> Rows:
+    shape = f"give 2 to {MAX_ROWS} rows, each [{', '.join(kind.name for kind in kinds)}]."
+    if isinstance(value, str):
+        value = [row.split(",") for row in value.split(";")]
+    if not isinstance(value, Sequence) or not 2 <= len(value) <= MAX_ROWS:
+        raise GraderError(shape)
+    rows = []
+    for number, row in enumerate(value, 1):
+        with at(f"row {number}"):
+            if not isinstance(row, list | tuple) or len(row) != len(kinds):
+                raise GraderError(shape)
+            rows.append(tuple(map(read_given, row, kinds)))
+    return tuple(rows)
+
+
+def si_value(datum: Datum) -> Any:
+    if isinstance(datum, Amount):
+        return datum.si
+    if isinstance(datum, str):
+        return datum
+    return tuple(tuple(cell.si for cell in row) for row in datum)
+
+
+def stored(datum: Datum) -> str | list[list[str]]:
+    """The datum as JSON that `Variable.read` and plain pint both read back."""
+    if isinstance(datum, Amount):
+        return datum.text
+    if isinstance(datum, str):
+        return datum
+    return [[cell.text for cell in row] for row in datum]
+
+
+def declared(name: str, item: Given | Option | Table | Step) -> Variable:
+    """The variable that a device's given or step declares, under `name`."""
+    if isinstance(item, Table):
+        return Variable(name, Columns(tuple(map(kind, item.kinds))), item.label)
+    if isinstance(item, Step):
+        return Variable(name, step_kind(item.kind), label_of(item.caption), item.sign)
+    if isinstance(item, Option):
+        plain = Variable(name, Choice(item.words), item.label)
+    else:
+        plain = Variable(name, kind(item.kind), item.label, item.sign, item.whole)
+    if item.default is None:
+        return plain
+    return Variable(
+        name, plain.kind, plain.label, plain.sign, plain.whole, plain.read(item.default)
+    )
+
+
+def step_kind(stated: str | Mapping[str, Text]) -> Kind | Choice:
+    if not isinstance(stated, str):
+        return Choice(stated)
+    return YES_NO if stated == "yes-no" else kind(stated)
+
+
+def label_of(caption: Text) -> Text:
+    """The part of a caption before its colon."""
+    if isinstance(caption, str):
+        return caption.partition(":")[0]
+    return {lang: text.partition(":")[0] for lang, text in caption.items()}

@@ -1,0 +1,1 @@
+"""From the way that a unit is spelt to the unit."""

@@ -1,0 +1,215 @@
+"""A variant's figures and plots."""
+
+import hashlib
+from base64 import b64encode
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from grader._text import translated
+from grader.drawing.plot import plot_svg
+from grader.drawing.sketch import Sketch
+from grader.drawing.svg import sketch_svg
+from grader.drawing.symbols import split_symbol
+from grader.exercise.exercise import Exercise, Variant
+from grader.exercise.picture import Picture
+from grader.exercise.statement import placeholders
+from grader.model.device import Device, Given
+from grader.model.parts import Part
+from grader.model.plan import Impossible, Plan
+from grader.model.solution import Solution
+from grader.render.prose import value_text
+
+_MEASURABLE = ("length", "angle")
+_MOST_DRAWINGS = 5000
+
+
+class Figure(NamedTuple):
+    svg: str
+    title: str
+    legend: tuple[tuple[str, str], ...] = ()
+    """The value of each symbol, where the statement gives it."""
+    to_scale: bool = True
+    lead: str = ""
+    """What opens the caption, where a device stands twice and its drawings differ."""
+
+
+class PartValues(Mapping[str, Any]):
+    """A solution under one device's own names. A result that is impossible is not there."""
+
+    def __init__(
+        self, part: Part, solution: Solution, hidden: frozenset[str] = frozenset()
+    ) -> None:
+        self._names = part.names
+        self._solution = solution
+        self._hidden = hidden
+        self.read: set[str] = set()
+
+    def __getitem__(self, name: str) -> Any:
+        self.read.add(name)
+        if self._names[name] in self._hidden:
+            raise KeyError(name)
+        try:
+            return self._solution[self._names[name]]
+        except Impossible:
+            raise KeyError(name) from None
+
+    def __iter__(self) -> Iterator[str]:
+        return (name for name in self._names if name in self)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
+def sketches(variant: Variant) -> Iterator[tuple[Part, Sketch, bool]]:
+    """Each drawing that a sheet shows, and whether it is to scale."""
+    for part, values, to_scale in _to_draw(variant):
+        yield part, _sketch(part.device, values), to_scale
+
+
+def figures(variant: Variant, lang: str) -> list[Figure]:
+    """The devices' figures, which give away no answer."""
+    found: dict[str, Figure] = {}
+    for part, values, to_scale in _to_draw(variant):
+        legend = tuple(
+            (symbol, value_text(variant, name, lang))
+            for symbol, name in _legend(variant.exercise, part.device.id, part.suffix, lang)
+        )
+        svg = _drawings(part.device, lang).svg(values)
+        title = translated(part.device.title, lang)
+        if svg in found:
+            found[svg] = found[svg]._replace(lead="")
+        else:
+            label = _label(variant.exercise, part, lang)
+            lead = f"{label[0].upper()}{label[1:]}. " if label else ""
+            found[svg] = Figure(svg, title, legend, to_scale, lead)
+    return list(found.values())
+
+
+def _label(exercise: Exercise, part: Part, lang: str) -> str:
+    uses = (u for u in exercise.spec.devices if (u.id, u.suffix) == (part.device.id, part.suffix))
+    return translated(next(uses).label or "", lang)
+
+
+def _to_draw(variant: Variant) -> Iterator[tuple[Part, PartValues, bool]]:
+    exercise = variant.exercise
+    solution, to_scale = _without_answers(variant)
+    words = frozenset(name for name, ask in exercise.asks.items() if ask.unit is None)
+    return ((part, PartValues(part, solution, words), to_scale) for part in _illustrated(exercise))
+
+
+def _sketch(device: Device, values: PartValues) -> Sketch:
+    assert device.figure
+    device.figure(sketch := Sketch(), values)
+    return sketch
+
+
+class _Drawings:
+    """A device's figures, remembered by the values that were read to draw them.
+
+    Many students share a geometry, and differ only in loads and speeds that the figure never reads.
+    """
+
+    def __init__(self, device: Device, lang: str) -> None:
+        self._device, self._lang = device, lang
+        self._read: tuple[str, ...] = ()
+        self._drawn: dict[object, str] = {}
+
+    def svg(self, values: PartValues) -> str:
+        if (svg := self._drawn.get(self._key(values, self._read))) is None:
+            sketch = _sketch(self._device, values)
+            svg = sketch_svg(sketch, translated(self._device.title, self._lang), self._lang)
+            read = self._read = tuple(sorted(values.read))
+            if len(self._drawn) < _MOST_DRAWINGS:
+                self._drawn[self._key(values, read)] = svg
+        return svg
+
+    @staticmethod
+    def _key(values: PartValues, names: tuple[str, ...]) -> object:
+        return names, tuple(map(values.get, names))
+
+
+_drawings = lru_cache(maxsize=16)(_Drawings)
+
+
+def plots(variant: Variant, lang: str) -> list[Figure]:
+    """The plots of the worked solution."""
+    found = []
+    for part in variant.exercise.model.parts:
+        for make in part.device.plots:
+            try:
+                plot = make(PartValues(part, variant.case.solution))
+            except KeyError:  # it rests on a result that this exercise does not have
+                continue
+            if plot is not None:
+                label = _label(variant.exercise, part, lang) or part.suffix
+                title = translated(plot.title, lang) + (f" ({label})" if label else "")
+                found.append(Figure(plot_svg(plot, lang), title))
+    return found
+
+
+@lru_cache(maxsize=32)
+def data_url(picture: Picture) -> str:
+    """In an <img>, even an SVG can neither run nor fetch anything."""
+    return f"data:{picture.media_type};base64,{b64encode(picture.data).decode()}"
+
+
+@lru_cache(maxsize=256)
+def _illustrated(exercise: Exercise) -> list[Part]:
+    """The first device that has a figure, and any later one that has a geometry of its own."""
+    parts = [part for part in exercise.model.parts if part.device.figure]
+    first = [] if exercise.picture else parts[:1]
+    return first + [part for part in parts[len(first) :] if _measurable(part)]
+
+
+def _measurable(part: Part) -> list[str]:
+    givens = (given for given in part.device.givens if isinstance(given, Given))
+    return [part.names[given.name] for given in givens if given.kind in _MEASURABLE]
+
+
+@lru_cache(maxsize=1024)
+def _legend(exercise: Exercise, device: str, suffix: str, lang: str) -> list[tuple[str, str]]:
+    stated = placeholders(translated(exercise.spec.statement, lang))
+    part = next(p for p in exercise.model.parts if (p.device.id, p.suffix) == (device, suffix))
+    names = ((given.name, part.names[given.name]) for given in part.device.givens)
+    # A name that is a word, such as `faces`, is English; the statement gives it in its own words.
+    symbols = ((own, name) for own, name in names if len(split_symbol(own)[0]) <= 2)
+    return [(own, name) for own, name in symbols if name in stated and name in exercise.units]
+
+
+@lru_cache(maxsize=1024)
+def _telling(exercise: Exercise, plan: Plan) -> list[str]:
+    """The devices' givens that are answers, or that follow from one."""
+    answers = {*exercise.asks, exercise.spec.find}
+    givens = (
+        part.names[given.name] for part in _illustrated(exercise) for given in part.device.givens
+    )
+    return [
+        name
+        for name in dict.fromkeys(givens)
+        if name in exercise.units and name in plan and not answers.isdisjoint(plan.cone(name))
+    ]
+
+
+def _without_answers(variant: Variant) -> tuple[Solution, bool]:
+    """Where a ruler could measure an answer, the solution for a value 10 to 30 % off."""
+    exercise, case = variant.exercise, variant.case
+    true = case.solution
+    if not (telling := _telling(exercise, case.plan)):
+        return true, True
+    kinds = (exercise.model.variables[name].kind for name in telling)
+    if not any(getattr(kind, "name", "") in (*_MEASURABLE, "number") for kind in kinds):
+        return true, True
+    givens = {name: true[name] for name in case.plan.givens}
+    # The factor comes from the key, so that a student cannot undo it.
+    digest = hashlib.sha256(repr(variant.key).encode()).digest()
+    for attempt, byte in enumerate(digest):
+        shift = (0.1 + 0.2 * byte / 255) * (1 if byte % 2 else -1) / (1 + attempt // 8) ** 2
+        try:
+            shifted = Solution(case.plan, givens | {n: true[n] * (1 + shift) for n in telling})
+            for name in exercise.asks:
+                shifted[name]
+        except Impossible:
+            continue
+        return shifted, False
+    return true, True

@@ -1,0 +1,127 @@
+"""The Jinja2 environment that every page is made in."""
+
+import html
+import re
+from collections.abc import Callable, Iterable
+from functools import cache, lru_cache, partial
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from grader._text import translated
+from grader.exercise.exercise import Ask
+from grader.quantities.write import write_number
+from grader.render.language import tr
+from grader.render.maths.notation import MATHML
+from grader.render.prose import inline_html
+from grader.render.views import AnswerView
+
+TEMPLATES = Path(__file__).parent / "templates"
+_CONSTANT = re.compile(r'\{\{ _\("([^"{}\\]+)"\) \}\}')
+_STYLE = re.compile(r'\{% include "([\w-]+\.css)" %\}')
+_UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def printable(text: str, limit: int = 300) -> str:
+    """A student's text without control characters, and cut short if it is very long."""
+    return _UNPRINTABLE.sub("\ufffd", text if len(text) <= limit else f"{text[:limit]}…")
+
+
+@cache
+def symbol(name: str) -> Markup:
+    return Markup(MATHML.whole(MATHML.symbol(name), display=False))
+
+
+def formula(terms: Iterable[str]) -> Markup:
+    """Pieces of mathematics in a row, between which a line may wrap."""
+    return Markup("".join(map(MATHML.whole, terms)))
+
+
+def values(pairs: Iterable[tuple[str, str]]) -> Markup:
+    """`r = 100 mm; f = 0.5`."""
+    return Markup("; ".join([_value(name, text) for name, text in pairs]))
+
+
+@lru_cache(maxsize=4096)
+def _value(name: str, text: str) -> str:
+    return f'<span class="value">{symbol(name)} = {escape(text)}</span>'
+
+
+@lru_cache(maxsize=4096)
+def _ask_name(label: str, name: str) -> Markup:
+    return inline_html(label) + ", " + symbol(name) if label else symbol(name)
+
+
+def each_by(views: Iterable[AnswerView], macro: Callable[[AnswerView], str]) -> Markup:
+    """Run the macro once for each sort of answer in a class, and only fill in the values after."""
+    pieces = []
+    for view in views:
+        typed = printable(view.typed) if view.typed.strip() else ""
+        texts = (typed, view.read_as, view.key, view.own_key, view.band)
+        form = _form(macro, view[:4], view.reasons, view.remarks, tuple(map(bool, texts)))
+        pieces.append(form.format(*[text and html.escape(text) for text in texts]))
+    return Markup("".join(pieces))
+
+
+@lru_cache(maxsize=2048)
+def _form(
+    macro: Callable[[AnswerView], str],
+    head: tuple[Ask, str, str, float],
+    reasons: tuple[str, ...],
+    remarks: tuple[str, ...],
+    present: tuple[bool, ...],
+) -> str:
+    # No other text can hold the mark: Markdown and `printable` both replace it.
+    typed, read_as, key, own_key, band = (f"\0{i}" * shown for i, shown in enumerate(present))
+    view = AnswerView(*head, typed, read_as, reasons, remarks, key, own_key, band)
+    return re.sub(r"\0(\d)", r"{\1}", str(macro(view)).replace("{", "{{").replace("}", "}}"))
+
+
+class _Loader(FileSystemLoader):
+    """Does once, as a template loads, what would else be done for each student of a class."""
+
+    def get_source(
+        self, environment: Environment, template: str
+    ) -> tuple[str, str, Callable[[], bool]]:
+        source, path, is_current = super().get_source(environment, template)
+        lang = str(environment.globals["lang"])
+        source = _STYLE.sub(lambda m: self.get_source(environment, m[1])[0], source)
+        return _CONSTANT.sub(lambda m: escape(tr(lang, m[1])), source), path, is_current
+
+
+@cache
+def environment(lang: str, *folders: Path) -> Environment:
+    """Templates from `folders`, and then the shared ones, with `_()` speaking `lang`."""
+    env = Environment(
+        loader=_Loader([*folders, TEMPLATES]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    env.globals.update(_=partial(tr, lang), lang=lang)
+    env.filters.update(
+        say=lambda text: translated(text, lang),
+        rich=lambda text: inline_html(translated(text, lang)),
+        points=lru_cache(maxsize=1024)(lambda x: write_number(round(x, 2), lang, 9)),
+        ask_name=lambda ask: _ask_name(translated(ask.label, lang), ask.name),
+        formula=formula,
+        each_by=each_by,
+        values=values,
+        printable=printable,
+        symbol=symbol,
+    )
+    return env
+
+
+@cache
+def macros(lang: str) -> Any:
+    """The macros of parts.html, as functions."""
+    return environment(lang).get_template("parts.html").module
+
+
+def render(template: str, lang: str, /, **context: object) -> str:
+    return environment(lang).get_template(template).render(context)

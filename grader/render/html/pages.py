@@ -1,0 +1,155 @@
+"""The self-contained pages: a student's sheet, their feedback, and the key."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import chain
+from typing import NamedTuple
+
+from grader._text import translated
+from grader.assignment.roster import Student
+from grader.exercise.exercise import Exercise, Variant
+from grader.grading.results import ExerciseResult, StudentResult
+from grader.quantities.write import write_number
+from grader.render.html.environment import macros, render
+from grader.render.language import tr
+from grader.render.prose import value_text
+from grader.render.views import (
+    AnswerView,
+    ProblemView,
+    SolutionView,
+    answer_view,
+    hint,
+    problem_view,
+    solution_view,
+)
+
+
+class FeedbackView(NamedTuple):
+    """One exercise of a feedback page."""
+
+    result: ExerciseResult
+    problem: ProblemView | None
+    answers: list[AnswerView]
+    notes: list[str]
+    solution: SolutionView | None
+
+
+class _Section(NamedTuple):
+    title: str
+    score: float
+    most: float
+    notes: tuple[str, ...]
+    is_worked: bool
+
+
+def sheet_page(student: Student, variants: Sequence[Variant], lang: str, title: str = "") -> str:
+    return render(
+        "sheet.html",
+        lang,
+        title=title or default_title([variant.exercise for variant in variants], lang),
+        student=student,
+        problems=[problem_view(variant, lang) for variant in variants],
+        hint=hint,
+    )
+
+
+def feedback_page(
+    result: StudentResult, lang: str, *, withhold: str = "nothing", title: str = ""
+) -> str:
+    """`withhold` is "nothing", the worked "solution", or the "key" and the solution with it."""
+    show = macros(lang)
+    fillings, sections = [show.who(result.student)], []
+    for part in result.exercises:
+        _, problem, answers, notes, solution = feedback_view(part, lang, withhold)
+        name = translated(part.exercise.title, lang)
+        sections.append(_Section(name, part.score, part.max, tuple(notes), solution is not None))
+        fillings += [
+            show.problem(problem) if problem else "",
+            show.answers(answers),
+            show.solution(solution) if solution else "",
+        ]
+    title = title or default_title([part.exercise for part in result.exercises], lang)
+    notes = student_notes(result, lang)
+    frame = _frame(lang, title, result.score, result.max, tuple(notes), tuple(sections))
+    return "".join(chain.from_iterable(zip(frame, [*fillings, ""], strict=True)))
+
+
+@lru_cache(maxsize=256)  # Everyone with the same score has the same frame.
+def _frame(
+    lang: str,
+    title: str,
+    score: float,
+    most: float,
+    notes: tuple[str, ...],
+    sections: tuple[_Section, ...],
+) -> list[str]:
+    context = {"title": title, "score": score, "most": most, "notes": notes, "sections": sections}
+    return render("feedback.html", lang, gap="\0", **context).split("\0")
+
+
+def feedback_view(part: ExerciseResult, lang: str, withhold: str) -> FeedbackView:
+    variant = part.marked.variant if part.marked else None
+    notes = []
+    if part.weight != 1:
+        weight = write_number(part.weight, lang)
+        notes.append(
+            tr(lang, "The points of this exercise are multiplied by {weight}.", weight=weight)
+        )
+    if part.penalty:
+        share = write_number(100 * part.penalty, lang)
+        notes.append(
+            tr(lang, "It was handed in late, which costs {share} % of its marks.", share=share)
+        )
+    return FeedbackView(
+        part,
+        problem_view(variant, lang) if variant else None,
+        [answer_view(one, part.exercise, lang, key=withhold != "key") for one in part.answers],
+        notes,
+        solution_view(variant, lang) if variant and withhold == "nothing" else None,
+    )
+
+
+def student_notes(result: StudentResult, lang: str) -> list[str]:
+    notes = [tr(lang, "No answers were received from you.")] if result.state == "absent" else []
+    for override in result.overrides:
+        if not override.exercise and override.points is not None:
+            notes.append(tr(lang, "Your teacher set the total: {reason}", reason=override.reason))
+    return notes
+
+
+def key_page(
+    issued: Sequence[tuple[Student, Sequence[Variant]]],
+    lang: str,
+    title: str = "",
+    *,
+    solutions: bool = False,
+) -> str:
+    """A table for each exercise with a line per student, and then perhaps every worked solution."""
+    exercises = [variant.exercise for variant in issued[0][1]] if issued else []
+    tables = [
+        (
+            exercise,
+            varied := [name for name, given in exercise.givens.items() if len(given.values) > 1],
+            [(student, *_key_cells(variants[index], varied, lang)) for student, variants in issued],
+        )
+        for index, exercise in enumerate(exercises)
+    ]
+    worked = (
+        (student, [(problem_view(one, lang), solution_view(one, lang)) for one in variants])
+        for student, variants in (issued if solutions else ())
+    )
+    title = title or default_title(exercises, lang)
+    return render("key.html", lang, title=title, tables=tables, worked=worked)
+
+
+def _key_cells(variant: Variant, varied: list[str], lang: str) -> tuple[list[str], list[str]]:
+    asks = variant.exercise.asks
+    return (
+        [asks[name].write(key, lang) for name, key in variant.key.items()],
+        [value_text(variant, name, lang) for name in varied],
+    )
+
+
+def default_title(exercises: Iterable[Exercise], lang: str) -> str:
+    titles = [translated(exercise.title, lang) for exercise in exercises]
+    return titles[0] if len(titles) == 1 else tr(lang, "Exercises")

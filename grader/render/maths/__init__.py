@@ -1,0 +1,1 @@
+"""Mathematics as plain text, MathML and LaTeX."""

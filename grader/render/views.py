@@ -1,0 +1,122 @@
+"""What a page shows of a problem, an answer and a solution, ready for any template."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from grader._text import translated
+from grader.exercise.exercise import Ask, Exercise, Variant
+from grader.exercise.statement import placeholders
+from grader.grading.results import AnswerResult
+from grader.model.variables import Choice
+from grader.render.figures import Figure, data_url, figures, plots
+from grader.render.language import tr
+from grader.render.maths.notation import MATHML, Notation
+from grader.render.prose import statement_html, value_text
+from grader.render.solution import Line, conversions, worked_solution
+from grader.render.wording import (
+    VERDICTS,
+    band_text,
+    choices_text,
+    problem_text,
+    read_as,
+    reasons,
+)
+
+
+class ProblemView(NamedTuple):
+    """What a sheet shows. It holds no answer."""
+
+    exercise: Exercise
+    title: str
+    statement: Markup
+    data: list[tuple[str, str]]
+    """The constants that the statement leaves out; with no statement, the givens too."""
+    picture: str | None
+    figures: list[Figure]
+
+
+class SolutionView(NamedTuple):
+    conversions: list[str]
+    lines: list[Line]
+    plots: list[Figure]
+
+
+class AnswerView(NamedTuple):
+    ask: Ask
+    status: str
+    verdict: str
+    points: float
+    typed: str
+    read_as: str = ""
+    reasons: tuple[str, ...] = ()
+    """In the Markdown of captions."""
+    remarks: tuple[str, ...] = ()
+    """Plain text, which may quote the student or the teacher."""
+    key: str = ""
+    own_key: str = ""
+    """What the student's own earlier answers lead to, where that was accepted."""
+    band: str = ""
+
+
+def problem_view(variant: Variant, lang: str, notation: Notation = MATHML) -> ProblemView:
+    exercise = variant.exercise
+    return ProblemView(
+        exercise,
+        translated(exercise.title, lang),
+        statement_html(variant, lang, notation),
+        [(name, value_text(variant, name, lang)) for name in _listed_data(exercise, lang)],
+        data_url(exercise.picture) if exercise.picture else None,
+        figures(variant, lang),
+    )
+
+
+@lru_cache(maxsize=256)
+def _listed_data(exercise: Exercise, lang: str) -> list[str]:
+    statement = translated(exercise.spec.statement, lang)
+    names = [*(() if statement.strip() else exercise.givens), *exercise.constants]
+    return [name for name in names if name not in placeholders(statement)]
+
+
+def solution_view(variant: Variant, lang: str, notation: Notation = MATHML) -> SolutionView:
+    lines = worked_solution(variant, lang, notation)
+    return SolutionView(conversions(variant, lang, notation), lines, plots(variant, lang))
+
+
+def answer_view(answer: AnswerResult, exercise: Exercise, lang: str, *, key: bool) -> AnswerView:
+    """Without `key`, nothing in it tells the key or the band."""
+    ask, mark = answer.ask, answer.mark
+    remarks = []
+    if mark is None:
+        remarks.append(tr(lang, "The grader failed on this answer. Your teacher will mark it."))
+    elif mark.reading.problem:
+        remarks.append(problem_text(mark.reading, ask.kind, lang))
+    if answer.override:
+        reason = answer.override.reason
+        remarks.append(tr(lang, "Your teacher set this mark: {reason}", reason=reason))
+    elif answer.review and mark:
+        remarks.append(tr(lang, "This answer is flagged for your teacher to look at."))
+    if mark is None:
+        verdict = tr(lang, "Not marked")
+        return AnswerView(
+            ask, "fault", verdict, answer.points, answer.typed, remarks=tuple(remarks)
+        )
+    return AnswerView(
+        ask,
+        mark.status.value,
+        tr(lang, VERDICTS[mark.status]),
+        answer.points,
+        answer.typed,
+        read_as(mark, lang),
+        () if mark.reading.problem else tuple(reasons(mark, exercise, lang)),
+        tuple(remarks),
+        ask.write(mark.key, lang) if key else "",
+        ask.write(mark.expected, lang) if key and mark.expected != mark.key else "",
+        band_text(ask.tolerance, mark.expected, ask.unit, lang) if key and ask.unit else "",
+    )
+
+
+def hint(ask: Ask, lang: str) -> str:
+    """What stands beside an answer box: the words to choose from, for a choice."""
+    return choices_text(ask.kind, lang) if isinstance(ask.kind, Choice) else ""

@@ -1,0 +1,174 @@
+"""A mark in words: how the answer was read, the verdict, and why."""
+
+import math
+from functools import cache
+
+from grader._text import translated
+from grader.answers.comparison import Status
+from grader.exercise.exercise import Exercise
+from grader.marking.marks import Mark
+from grader.marking.slips import Cause
+from grader.model.variables import Choice
+from grader.quantities.outcomes import Note, Problem
+from grader.quantities.reading import MAX_LENGTH, Reading
+from grader.quantities.tolerance import Tolerance
+from grader.quantities.unit import ONE, Kind, Unit
+from grader.quantities.write import (
+    unit_symbol,
+    with_unit,
+    write_number,
+    write_quantity,
+    write_reading,
+)
+from grader.render.language import N_, listed, tr
+from grader.render.prose import as_maths
+
+VERDICTS = {
+    Status.CORRECT: N_("Correct"),
+    Status.FOLLOW_THROUGH: N_("Follow-through"),
+    Status.INCORRECT: N_("Incorrect"),
+    Status.WRONG_DIMENSION: N_("Wrong dimension"),
+    Status.MISSING_UNIT: N_("Unit missing"),
+    Status.UNREADABLE: N_("Unreadable"),
+    Status.BLANK: N_("Blank"),
+}
+PROBLEMS = {
+    Problem.BLANK: N_("No answer was given."),
+    Problem.TOO_LONG: N_("The text is over {limit} characters. Give one number and its unit."),
+    Problem.NO_NUMBER: N_("No number was found. Give one number and its unit."),
+    Problem.UNIT_ALONE: N_("There is a unit but no number."),
+    Problem.TWO_ANSWERS: N_("There is more than one answer. Give only one."),
+    Problem.MALFORMED_NUMBER: N_("The number is not well formed. Give the result as one number."),
+    Problem.MALFORMED_UNIT: N_("The unit is not well formed."),
+    Problem.UNKNOWN_UNIT: N_("“{detail}” is not a known unit."),
+    Problem.AMBIGUOUS_CASE: N_("“{detail}” could be milli or mega. Mind the capital letters."),
+    Problem.ABSURD_EXPONENT: N_("The exponent is too large."),
+}
+NOTES = {
+    Note.ENERGY_FOR_TORQUE: N_("The joule is a unit of energy: write a torque in N·m."),
+    Note.TURNS: N_("One cycle was taken as one turn."),
+    Note.LETTER_CASE: N_("The capital letters in the unit were put right."),
+    Note.POUND_FORCE: N_("The pound or ounce was taken as a force."),
+    Note.COLUMN_UNIT: N_("The unit was taken from the question."),
+    Note.DECIMAL_MARK: N_("Your separator could group thousands; it was read as a decimal mark."),
+}
+SLIPS = {
+    "sign": N_(
+        "The size is right and the sign is wrong: check the direction that you took as positive."
+    ),
+    "power-of-ten": N_(
+        "It is off by a power of ten: check the prefixes and your unit conversions."
+    ),
+    "factor-2": N_(
+        "It is off by a factor of 2: look for a lost ½, or a diameter taken for a radius."
+    ),
+    "factor-2pi": N_("It is off by a factor of 2π: one turn is 2π radians."),
+    "factor-60": N_("It is off by a factor of 60: check minutes against seconds."),
+    "factor-180-pi": N_("It is off by a factor of 180/π: check degrees against radians."),
+    "factor-g": N_("It is off by a factor of g: check mass against weight."),
+}
+
+
+def advice(cause: Cause, exercise: Exercise, lang: str) -> str:
+    """The sentence for a known mistake or a general slip."""
+    if cause.factor is not None:
+        return tr(lang, SLIPS[cause.id])
+    return translated(exercise.model.mistakes[cause.id].advice, lang)
+
+
+def problem_text(reading: Reading, kind: Kind | Choice, lang: str) -> str:
+    """Why an answer is unreadable. It can quote the student, so it is text and never Markdown."""
+    assert reading.problem
+    if isinstance(kind, Choice) and reading.problem is not Problem.BLANK:
+        return tr(lang, "Answer with one of: {words}.", words=choices_text(kind, lang))
+    return tr(lang, PROBLEMS[reading.problem], detail=reading.detail[:40], limit=MAX_LENGTH)
+
+
+def choices_text(choice: Choice, lang: str) -> str:
+    return " / ".join(choice.say(word, lang) for word in choice.words)
+
+
+def read_as(mark: Mark, lang: str) -> str:
+    """How the answer was read, and its value in the ask's unit if that is another."""
+    ask, comparison = mark.ask, mark.comparison
+    if mark.reading.problem:
+        return ""
+    if ask.unit is None:
+        return ask.write(mark.value, lang)
+    text = write_reading(mark.reading, lang, comparison.number)
+    if comparison.value is not None and mark.reading.unit not in (None, ask.unit):
+        return f"{text} = {write_quantity(comparison.value, ask.unit, lang)}"
+    return text
+
+
+def band_text(tolerance: Tolerance, centre: float, unit: Unit, lang: str) -> str:
+    """The band that is accepted round `centre`, with enough figures to show its width."""
+    low, high = (unit.from_si(end) for end in tolerance.band(centre, unit))
+    if low == high:
+        return write_quantity(centre, unit, lang, 12)
+    figures = min(max(4, math.ceil(math.log10(max(abs(low), abs(high)) / (high - low))) + 3), 15)
+    start, end = write_number(low, lang, figures), write_number(high, lang, figures)
+    form = _band_form(tolerance.either_sign, tolerance.figures, lang)
+    return form.format(low=start, high=with_unit(end, unit, lang))
+
+
+@cache
+def _band_form(either_sign: bool, figures: int | None, lang: str) -> str:
+    text = tr(lang, "{low} to {high}")
+    if either_sign:
+        text = tr(lang, "{band}, with either sign", band=text)
+    if figures:
+        text = tr(lang, "{band}; or rounded to {n} or more figures", band=text, n=figures)
+    return text
+
+
+def reasons(mark: Mark, exercise: Exercise, lang: str) -> list[str]:
+    """Why a readable answer got its verdict, in the Markdown of captions. None shows the key."""
+    said = [_main_reason(mark, lang)]
+    if len(mark.causes) > 1:
+        said.append(tr(lang, "More than one mistake would give this value."))
+    said += [advice(cause, exercise, lang) for cause in mark.causes]
+    said += [tr(lang, NOTES[note]) for note in mark.comparison.notes]
+    return list(filter(None, said))
+
+
+def _main_reason(mark: Mark, lang: str) -> str:
+    status, ask = mark.status, mark.ask
+    names = listed(lang, [as_maths(name) for name in mark.follows])
+    if status is Status.FOLLOW_THROUGH:
+        if mark.repeats:
+            return tr(
+                lang, "This comes from the same mistake as before, which is charged only once."
+            )
+        return tr(
+            lang,
+            "This is worked rightly from your own {names}; that slip is charged only once.",
+            names=names,
+        )
+    if status is Status.CORRECT:
+        if names:
+            return tr(lang, "This follows from your rounded {names}.", names=names)
+        return tr(lang, "This is the key, correctly rounded.") if mark.comparison.rounded else ""
+    if status is Status.INCORRECT:
+        if mark.causes or ask.unit is None:
+            return ""
+        return tr(lang, "This is outside the accepted band, and no usual mistake explains it.")
+    if mark.comparison.half:
+        if mark.follows or mark.repeats:
+            return tr(
+                lang,
+                "The number follows from your earlier work, but without its unit it earns half "
+                "marks.",
+            )
+        return tr(lang, "The number is right, but without its unit it earns half marks.")
+    if unit := unit_symbol(ask.unit or ONE, lang):
+        if status is Status.MISSING_UNIT:
+            return tr(
+                lang, "The unit is missing, and the number is not right in {unit}.", unit=unit
+            )
+        return tr(
+            lang,
+            "The unit does not suit this quantity, which is measured in {unit} or the like.",
+            unit=unit,
+        )
+    return tr(lang, "This quantity is a pure number, with no unit.")

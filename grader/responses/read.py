@@ -1,0 +1,237 @@
+"""Reading a table of responses: a row for each attempt."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from pathlib import Path
+
+from grader._errors import GraderError, at
+from grader.assignment import person_columns
+from grader.assignment.dates import read_times
+from grader.assignment.person_columns import IDENTIFIERS, MEANINGS, folded
+from grader.responses._columns import Column, Layout, find_layout, likeness
+from grader.responses.answer_files import read_answer_folder
+from grader.responses.asks import Asks
+from grader.responses.attempt import Attempt, Doubt, Key, Notice, Responses, Submission
+from grader.tables.cells import Moment, Number, Row
+from grader.tables.read import Table, quoted, read_table, shortened
+
+_UNFINISHED = {
+    *("in progress", "overdue", "never submitted", "not started"),
+    *("in svolgimento", "fuori tempo massimo", "non inviato", "non iniziato"),
+}
+_ITALIAN_TIMES = ("informazioni cronologiche", "ora di completamento", "completato", "data e ora")
+_UNIT_LABELS = ("", "unit", "units", "unita")
+_CLOZE_PART = re.compile(r"(?:^|; )parte? (\d+):(?: |$|(?=;))")
+_MONTH = "(?:jan|gen|feb|mar|apr|ma[yg]|jun|giu|jul|lug|aug|ago|se[pt]|oct|ott|nov|dec|dic)"
+_MANGLED = re.compile(
+    rf"\d\d?[-/]{_MONTH}(?:[-/]\d+)?|{_MONTH}-\d\d|\d+/\d\d?/\d{{2,4}}|\d{{4}}-\d\d-\d\d"
+    r"|\d\d?:\d\d(?::\d\d)?|#[A-Z/0]+[?!]|#N/[AD]|#{3,}",
+    re.IGNORECASE,
+)
+_WHOLE_PART = re.compile(r"(?:.*[^\d.,^/*])?\d+(?:\.\d{3})*")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How to read a response file."""
+
+    lang: str = "en"
+    sheet: str | None = None
+    day_first: bool | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+    """What the columns with these headings hold."""
+    remembered: Mapping[str, str] = field(default_factory=dict)
+    """The same from an earlier time, for headings that this file may lack."""
+
+
+def read_responses(path: Path, asks: Asks, reading: Reading) -> Responses:
+    """The submissions in a table, or in a folder with a text file for each student."""
+    if path.is_dir():
+        return read_answer_folder(path, asks)
+    mapping = {**reading.remembered, **reading.columns}
+    table = read_table(path, lambda cells: likeness(cells, asks, mapping), reading.sheet)
+    with at(path):
+        layout = find_layout(table, asks, reading.columns, reading.remembered)
+        if not layout.roles.keys() & IDENTIFIERS:
+            raise GraderError(
+                f"no column holds the students' ids or emails: row {table.heading_row} has "
+                f"{quoted(table.headings)}. Head one column 'id', 'Matricola' or 'email', "
+                "or choose it with --column 'HEADING=id'."
+            )
+        return _Reader(table, layout, asks, reading).read()
+
+
+class _Reader:
+    def __init__(self, table: Table, layout: Layout, asks: Asks, reading: Reading) -> None:
+        self.table, self.layout, self.asks, self.reading = table, layout, asks, reading
+        self.notices = [Notice("column", note) for note in (*table.notes, *layout.notes)]
+        self.units = {
+            key: unit
+            for column in layout.answers
+            for key, unit in zip(column.keys, column.units, strict=True)
+            if unit
+        }
+
+    def read(self) -> Responses:
+        rows = self.table.rows
+        if rows and (units := self._units_in(rows[0])):
+            self.units |= units
+            rows = rows[1:]
+        submissions = [found for row in rows if (found := self._submission(row))]
+        if not submissions:
+            raise GraderError(
+                f"there are no responses below the headings in row {self.table.heading_row}. "
+                "Check that it is the right file."
+            )
+        times = self._times(submissions)
+        timed = [self._timed(s, *both) for s, both in zip(submissions, times, strict=True)]
+        used = self._used_columns()
+        headings = self.table.headings
+        return Responses(
+            tuple(timed),
+            tuple(self.notices),
+            tuple((headings[index], used[index]) for index in sorted(used)),
+            tuple(text for index, text in enumerate(headings) if text and index not in used),
+        )
+
+    def _units_in(self, row: Row) -> dict[Key, str]:
+        """The units of the columns, if this row under the headings holds those and no student."""
+        person = person_columns.read_person(row.cells, self.layout.roles)
+        if any(folded(person.get(role, "")) not in _UNIT_LABELS for role in IDENTIFIERS):
+            return {}
+        cells = {column.keys[0]: row.cells[column.index] for column in self.layout.answers}
+        units = {key: re.sub(r"^[(\[](.*)[)\]]$", r"\1", cell) for key, cell in cells.items()}
+        units = {key: unit for key, unit in units.items() if unit not in ("", "-")}
+        return units if all(self.asks.is_unit(*item) for item in units.items()) else {}
+
+    def _times(self, found: list[Submission]) -> list[tuple[datetime | None, datetime | None]]:
+        texts = [one.person.get("time", "") for one in found]
+        times = read_times(texts, self.reading.day_first)
+        headings = [folded(self.table.headings[i]) for i in self.layout.roles.get("time", ())]
+        if any(text in _ITALIAN_TIMES for text in headings):
+            # The heading only settles a doubt: a form's dates may follow another locale.
+            times = [(time, None) for time, _ in times]
+        if unread := [i for i, (time, _) in enumerate(times) if texts[i] and not time]:
+            message = (
+                f"The time '{shortened(texts[unread[0]])}' in {found[unread[0]].attempt.source} "
+                f"cannot be read ({len(unread)} in all). Write it as 2026-03-31 18:00, "
+                "or check --dates."
+            )
+            self.notices.append(Notice("column", message))
+        return times
+
+    def _timed(
+        self, found: Submission, time: datetime | None, other: datetime | None
+    ) -> Submission:
+        if time is None:
+            return found
+        return Submission(found.person, replace(found.attempt, time=time), other)
+
+    def _used_columns(self) -> dict[int, str]:
+        used = {i: MEANINGS[role] for role, found in self.layout.roles.items() for i in found}
+        for column in self.layout.answers:
+            used[column.index] = ", ".join(
+                self.asks.name(key) + (f" in {self.units[key]}" if key in self.units else "")
+                for key in column.keys
+            )
+        return used
+
+    def _submission(self, row: Row) -> Submission | None:
+        cells, fault = self._fitted(row)
+        person = person_columns.read_person(cells, self.layout.roles)
+        source = f"row {row.number}"
+        if person_columns.is_test_student(person) or person_columns.is_nobody(cells, person):
+            first = shortened(next(cell for cell in cells if cell))
+            message = f"Row {row.number}, '{first}', is not a student's, and was left out."
+            self.notices.append(Notice("row", message, source=source))
+            return None
+        answers: dict[Key, str] = {}
+        doubts: dict[Key, Doubt] = {}
+        faults = [fault] if fault else []
+        for column in self.layout.answers:
+            self._read_cell(cells[column.index], column, answers, doubts, faults)
+        if fault:
+            doubts = {key: doubts.get(key, "cells") for key in answers}
+        who = next((person[role] for role in ("name", *IDENTIFIERS) if role in person), "no id")
+        for text in faults:
+            message = f"Row {row.number} ({shortened(who)}) {text}. It is flagged for review."
+            self.notices.append(Notice("row", message, source=source))
+        number = person.get("attempt", "")
+        attempt = Attempt(
+            answers,
+            source=source,
+            units=self.units,
+            doubts=doubts,
+            finished=folded(person.get("state", "")) not in _UNFINISHED,
+            number=int(number) if number.isdecimal() and len(number) < 9 else None,
+        )
+        return Submission(person, attempt)
+
+    def _fitted(self, row: Row) -> tuple[list[str], str]:
+        """The cells of a row, and what is wrong with it if they do not fit the headings."""
+        cells, width = row.cells, len(self.table.headings)
+        if row.stray_quote and cells and any(cell.startswith('"') for cell in cells):
+            return cells, "has a quotation mark that is never closed"
+        if len(cells) == width:
+            return cells, ""
+        first = min(column.index for column in self.layout.answers)
+        splits = [
+            index
+            for index in range(first, len(cells) - 1)
+            if cells[index + 1][:1].isdigit() and _WHOLE_PART.fullmatch(cells[index][-40:])
+        ]
+        fault = f"has {len(cells)} cells under {width} headings"
+        apart = all(index + 1 not in splits for index in splits)
+        if self.table.delimiter == "," and len(splits) == len(cells) - width and apart:
+            cells = list(cells)
+            for index in reversed(splits):
+                cells[index : index + 2] = [f"{cells[index]},{cells[index + 1]}"]
+            return cells, f"{fault}: a decimal comma without quotation marks was put back"
+        if any(cells[width:]) or (splits and self.table.delimiter == ","):
+            return cells, f"{fault}, so its answers may be in the wrong columns"
+        return cells, ""
+
+    def _read_cell(
+        self,
+        cell: str,
+        column: Column,
+        answers: dict[Key, str],
+        doubts: dict[Key, Doubt],
+        faults: list[str],
+    ) -> None:
+        parts = self._parts(cell, len(column.keys))
+        if len(parts) != len(column.keys):
+            heading = shortened(self.table.headings[column.index])
+            faults.append(f"has {len(parts)} answers under '{heading}', not {len(column.keys)}")
+            doubts.update(dict.fromkeys(column.keys, "cells"))
+            parts += [""] * len(column.keys)
+        for key, text in zip(column.keys, parts, strict=False):
+            if isinstance(text, Moment) or _MANGLED.fullmatch(text):
+                faults.append(f"has '{text}' for {key[1]}: a spreadsheet changed what was typed")
+                doubts[key] = "mangled"
+            elif isinstance(text, Number):
+                if self.units.get(key) == "%" and "%" not in text and _is_fraction(text):
+                    faults.append(f"has {text} for {key[1]}, which may be a percentage over 100")
+                    doubts[key] = "percent"
+                text = text.replace(".", ",") if self.reading.lang == "it" else text
+            if text and answers.get(key):
+                doubts[key] = "repeated"
+            if text or key not in answers:
+                answers[key] = str(text)
+
+    def _parts(self, cell: str, count: int) -> list[str]:
+        """The answers in one cell: Moodle labels the parts of a question, Canvas lists them."""
+        if cell in ("", "-"):
+            return [""] * count
+        if cell.startswith("part") and _CLOZE_PART.match(cell):
+            return [part.strip() for part in _CLOZE_PART.split(cell)[2::2]]
+        if count > 1:
+            parts = re.split(r"(?<!\\)," if self.layout.canvas else r";|\n", cell)
+            return [part.replace("\\,", ",").strip() for part in parts]
+        return [cell.replace("\\,", ",") if self.layout.canvas and "\\," in cell else cell]
+
+
+def _is_fraction(text: str) -> bool:
+    return re.fullmatch(r"-?0\.\d+", text) is not None

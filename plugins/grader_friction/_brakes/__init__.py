@@ -1,0 +1,1 @@
+"""Brakes, a device per file."""

@@ -1,0 +1,221 @@
+"""A long floating shoe of half-angle β, pinned on its axis at d from the drum's centre.
+
+It is free to tilt as well as to approach, so by Reye's hypothesis p = A (cos θ + q sin θ), with θ
+measured from the axis in the sense of the rotation.
+"""
+
+from collections.abc import Mapping
+from math import cos, sin
+from typing import Any
+
+from grader.plugin import Device, Given, Mistake, Plot, Require, Step
+from grader_friction._brakes.shared import (
+    arc_plot,
+    degrees_in_integral,
+    has_pressure,
+    sines_in_degree_mode,
+)
+from grader_friction._common import (
+    DRUM_RADIUS,
+    FRICTION,
+    LOCKS,
+    WIDTH,
+    degrees_as_radians,
+    diameter,
+    does_not_lock,
+    say,
+)
+from grader_friction._figures.long_shoes import pivoted_shoe_brake
+
+
+def pressure(v: Mapping[str, Any]) -> Plot | None:
+    if not has_pressure(v):
+        return None
+    axis = say(
+        "Angle $theta$ from the axis, in the sense of rotation (°)",
+        "Angolo $theta$ dall'asse, nel verso di rotazione (°)",
+    )
+    A, q, beta = v["A"], v["q"], v["beta"]
+    return arc_plot(axis, -beta, beta, lambda t: A * (cos(t) + q * sin(t)), v["theta_p"])
+
+
+_TORQUE = say(
+    "Braking torque: the friction f p acts at the radius r, and the term in sin θ sums to zero",
+    "Coppia frenante: l'attrito f p agisce con braccio r, e il termine in sin θ ha somma nulla",
+)
+_IN_DEGREES = {
+    "I_c": "beta * 180 / pi + sin(2 * beta) / 2",
+    "I_s": "beta * 180 / pi - sin(2 * beta) / 2",
+}
+
+DEVICE = Device(
+    "pivoted-shoe-brake",
+    title=say("Long pivoted shoe", "Ceppo lungo ad accostamento libero"),
+    about=say(
+        "A long shoe is pinned on its axis and pressed on a drum by a radial force. It tilts "
+        "until the contact forces have no moment about the pin.",
+        "Un ceppo lungo è incernierato sul proprio asse e premuto su un tamburo da una forza "
+        "radiale. Si orienta finché le azioni di contatto non hanno momento attorno al perno.",
+    ),
+    givens=[
+        DRUM_RADIUS,
+        WIDTH,
+        Given("beta", "angle", say("Half-angle of the lining", "Semiapertura della guarnizione")),
+        FRICTION,
+        Given("P", "force", say("Radial force on the pin", "Forza radiale sul perno")),
+        Given(
+            "d",
+            "length",
+            say("Distance from the centre to the pin", "Distanza tra il centro e il perno"),
+        ),
+    ],
+    steps=[
+        Step(
+            "I_c",
+            "beta + sin(2 * beta) / 2",
+            "number",
+            say(
+                "Integral of cos²θ: it sums the symmetric part of the pressure along the axis",
+                "Integrale di cos²θ: somma lungo l'asse la parte simmetrica della pressione",
+            ),
+        ),
+        Step(
+            "I_s",
+            "beta - sin(2 * beta) / 2",
+            "number",
+            say(
+                "Integral of sin²θ: it sums the skew part of the pressure across the axis",
+                "Integrale di sin²θ: somma in direzione normale all'asse la parte antisimmetrica "
+                "della pressione",
+            ),
+        ),
+        Step(
+            "d0",
+            "2 * r * sin(beta) / I_c",
+            "length",
+            say(
+                "Pin distance for symmetric wear: there the friction of p = A cos θ has no "
+                "moment about the pin",
+                "Distanza del perno per un'usura simmetrica: lì l'attrito dovuto a p = A cos θ "
+                "non ha momento attorno al perno",
+            ),
+        ),
+        Step(
+            "d",
+            "d0",
+            "length",
+            say(
+                "Distance from the centre to the pin: it is placed for symmetric wear",
+                "Distanza tra il centro e il perno: è scelta per avere un'usura simmetrica",
+            ),
+        ),
+        Step(
+            "q",
+            "f * (2 * r * sin(beta) / d - I_c) / I_s",
+            "number",
+            say(
+                "Skew of the pressure A (cos θ + q sin θ): the moments on the shoe about "
+                "the pin balance",
+                "Asimmetria della pressione A (cos θ + q sin θ): i momenti sul ceppo attorno al "
+                "perno si equilibrano",
+            ),
+            sign="any",
+        ),
+        Step(
+            "self_locking",
+            "I_c - f * q * I_s <= 0",
+            LOCKS,
+            say(
+                "Self-locking: it happens if friction draws the shoe in at least as hard as the "
+                "pressure pushes it out",
+                "Autobloccaggio: si ha se l'attrito accosta il ceppo almeno quanto la pressione "
+                "lo allontana",
+            ),
+        ),
+        Step(
+            "A",
+            "P / (w * r * (I_c - f * q * I_s))",
+            "pressure",
+            say(
+                "Pressure on the axis: along the axis, pressure and friction balance P",
+                "Pressione sull'asse: lungo l'asse pressione e attrito equilibrano P",
+            ),
+        ),
+        Step(
+            "theta_p",
+            "min(max(atan(q), -beta), beta)",
+            "angle",
+            say(
+                "Angle of the greatest pressure: where tan θ = q, or else the nearer end "
+                "of the lining",
+                "Angolo della pressione massima: dove tan θ = q, oppure l'estremo più vicino "
+                "della guarnizione",
+            ),
+            sign="any",
+        ),
+        Step(
+            "p_max",
+            "A * (cos(theta_p) + q * sin(theta_p))",
+            "pressure",
+            say(
+                "Greatest pressure: the shoe both approaches and tilts, and the pressure "
+                "follows the wear",
+                "Pressione massima: il ceppo trasla e ruota, e la pressione segue l'usura",
+            ),
+        ),
+        Step("M_f", "2 * f * A * w * r**2 * sin(beta)", "torque", _TORQUE),
+        # The width cancels, so the torque can be had without it.
+        Step("M_f", "2 * f * P * r * sin(beta) / (I_c - f * q * I_s)", "torque", _TORQUE),
+    ],
+    requires=[
+        Require(
+            "beta <= 1.571",  # π/2, as people round it
+            "the pressure would be negative beyond 90° from the axis: beta is half "
+            "the lining's angle",
+        ),
+        does_not_lock("A", "M_f"),
+        Require(
+            "abs(q) * sin(beta) <= abs(cos(beta))",
+            "the pressure would be negative at one end, so the shoe tips: move the pin "
+            "nearer to d0",
+            before=["A", "M_f"],
+        ),
+    ],
+    mistakes=[
+        Mistake(
+            "short-shoe",
+            say(
+                "You seem to have treated the shoe as short: on a long one the pressure adds up "
+                "to more than P.",
+                "Sembra che tu abbia trattato il ceppo come corto: su un ceppo lungo la somma "
+                "delle pressioni supera P.",
+            ),
+            {"M_f": "f * P * r"},
+        ),
+        Mistake(
+            "symmetric-pressure",
+            say(
+                "You seem to have taken the pressure as symmetric: it is so only when the pin "
+                "is at d0.",
+                "Sembra che tu abbia considerato simmetrica la pressione: lo è solo se il perno "
+                "si trova a d0.",
+            ),
+            {"q": "0"},
+        ),
+        Mistake(
+            "whole-arc",
+            say(
+                "You seem to have used the lining's whole angle: β is half of it.",
+                "Sembra che tu abbia usato l'intera apertura della guarnizione: β ne è la metà.",
+            ),
+            {"beta": "2 * beta"},
+        ),
+        degrees_in_integral(**_IN_DEGREES),
+        degrees_as_radians("beta"),
+        sines_in_degree_mode("beta", **_IN_DEGREES),
+        diameter("r"),
+    ],
+    example={"r": "150 mm", "w": "40 mm", "d": "180 mm", "beta": "45 deg", "f": 0.35, "P": "1 kN"},
+    figure=pivoted_shoe_brake,
+    plots=[pressure],
+)

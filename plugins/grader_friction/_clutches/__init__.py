@@ -1,0 +1,1 @@
+"""Clutches, a device per file."""

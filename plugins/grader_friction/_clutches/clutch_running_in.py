@@ -1,0 +1,194 @@
+"""One clutch face on its way from uniform pressure to uniform wear.
+
+The lining is an elastic layer between rigid plates. Where it wears faster than the mean it is
+squeezed less, so its pressure falls, until p r is the same everywhere.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+from grader.plugin import Curve, Device, Given, Plot, Require, Step
+from grader_friction import _annulus as annulus
+from grader_friction._clutches.elastic_lining import age_when_run_in, change_left, pressure
+from grader_friction._common import FRICTION, diameter, say, speed_mistakes
+from grader_friction._figures.discs import plate_clutch
+
+WEAR_LAW = r"\frac{\partial p}{\partial t} = \lambda \left( \langle p r \rangle - p r \right)"
+
+
+def torque(r_i: float, r_e: float, lam: float, t: float, M_init: float, M_final: float) -> float:
+    return M_final + (M_init - M_final) * change_left(r_i / r_e, lam * r_e * t)
+
+
+def inner_pressure(r_i: float, r_e: float, lam: float, t: float, p_init: float) -> float:
+    return p_init * pressure(r_i / r_e, r_i / r_e, lam * r_e * t)
+
+
+def outer_pressure(r_i: float, r_e: float, lam: float, t: float, p_init: float) -> float:
+    return p_init * pressure(r_i / r_e, 1.0, lam * r_e * t)
+
+
+def running_in_time(r_i: float, r_e: float, lam: float) -> float:
+    return age_when_run_in(r_i / r_e) / (lam * r_e)
+
+
+def torque_plot(v: Mapping[str, Any]) -> Plot | None:
+    if "M_init" not in v or not v.get("lam"):
+        return None
+
+    fall: float = v["M_init"] - v["M_final"]
+
+    def at(t: float) -> float:
+        return fall * change_left(v["r_i"] / v["r_e"], v["lam"] * v["r_e"] * t)
+
+    times = [1.5 * v["t_run_in"] * k / 60 for k in range(61)]
+    marked = [name for name in ("t", "t_run_in") if name in v and v[name] <= times[-1]]
+    return Plot(
+        say("The torque falls to its run-in value", "La coppia scende al valore di fine rodaggio"),
+        say("Time (s)", "Tempo (s)"),
+        say("Torque above its final value (N·m)", "Coppia oltre il valore finale (N·m)"),
+        [Curve(say("Torque", "Coppia"), times, [at(t) for t in times])],
+        [(name, v[name], at(v[name])) for name in marked],
+    )
+
+
+def pressure_plot(v: Mapping[str, Any]) -> Plot | None:
+    if "p_inner" not in v or not (limits := annulus.pressure_plot(v)):
+        return None
+    r_i, r_e, age = v["r_i"], v["r_e"], v["lam"] * v["r_e"] * v["t"]
+    radii = annulus.radii_across(r_i, r_e)
+    now = [v["p_init"] * pressure(r_i / r_e, r / r_e, age) / 1e3 for r in radii]
+    curve = Curve(say("At time $t$", "All'istante $t$"), [r * 1e3 for r in radii], now)
+    return Plot(limits.title, limits.x, limits.y, [curve, *limits.curves])
+
+
+DEVICE = Device(
+    "clutch-running-in",
+    title=say("Running in a clutch", "Rodaggio di una frizione"),
+    about=say(
+        "One face with an elastic lining starts at a uniform pressure. It wears fastest at the "
+        "rim, so the load moves inwards until the wear is uniform.",
+        "Una superficie con guarnizione elastica parte da pressione uniforme. Si consuma di più "
+        "all'esterno, quindi il carico si sposta verso l'interno finché l'usura è uniforme.",
+    ),
+    givens=[
+        *annulus.RADII,
+        FRICTION,
+        annulus.AXIAL_FORCE,
+        annulus.SLIP_SPEED,
+        annulus.WEAR_COEFFICIENT,
+        Given("k_w", "N/mm^3", say("Stiffness of the lining", "Rigidezza della guarnizione")),
+        Given("t", "time", say("Slipping time", "Tempo di slittamento"), sign="non-negative"),
+    ],
+    steps=[
+        Step(
+            "p_init",
+            "F / (pi * (r_e**2 - r_i**2))",
+            "pressure",
+            say(
+                "First pressure: a new lining is flat, so it is squeezed evenly",
+                "Pressione iniziale: la guarnizione nuova è piana, quindi è compressa "
+                "uniformemente",
+            ),
+        ),
+        Step(
+            "M_init",
+            "2 * f * F * (r_e**3 - r_i**3) / (3 * (r_e**2 - r_i**2))",
+            "torque",
+            say(
+                "First torque of the face: the pressure is uniform",
+                "Coppia iniziale della superficie: la pressione è uniforme",
+            ),
+        ),
+        Step(
+            "M_final",
+            "f * F * (r_i + r_e) / 2",
+            "torque",
+            say(
+                "Final torque of the face: the pressure stops changing once p r is constant",
+                "Coppia finale della superficie: la pressione non cambia più quando p r è costante",
+            ),
+        ),
+        Step(
+            "lam",
+            "k_w * c_w * f * n_slip",
+            "1/(m*s)",
+            say(
+                "Running-in constant: Reye's wear rate, times the stiffness, is the rate at which "
+                "wear relieves the pressure",
+                "Costante di rodaggio: la velocità di usura di Reye, per la rigidezza, dà la "
+                "rapidità con cui l'usura scarica la pressione",
+            ),
+        ),
+        Step(
+            "M_t",
+            torque,
+            "torque",
+            say(
+                "Torque of the face at time t: the friction's moment, summed over the pressure "
+                "that the wear has left; ⟨ ⟩ is the mean over the area",
+                "Coppia della superficie all'istante t: il momento dell'attrito, integrato sulla "
+                "pressione lasciata dall'usura; ⟨ ⟩ indica la media sull'area",
+            ),
+            equation=WEAR_LAW + r", \quad M_t = 2 \pi f \int_{r_i}^{r_e} p \, r^2 \, dr",
+        ),
+        Step(
+            "p_inner",
+            inner_pressure,
+            "pressure",
+            say(
+                "Pressure at the inner edge: it wears less than the mean, so it takes on load",
+                "Pressione al bordo interno: si consuma meno della media, quindi si carica",
+            ),
+            equation=WEAR_LAW + r", \quad p_{\mathrm{inner}} = p(r_i, t)",
+        ),
+        Step(
+            "p_outer",
+            outer_pressure,
+            "pressure",
+            say(
+                "Pressure at the outer edge: it wears more than the mean, so it sheds load",
+                "Pressione al bordo esterno: si consuma più della media, quindi si scarica",
+            ),
+            equation=WEAR_LAW + r", \quad p_{\mathrm{outer}} = p(r_e, t)",
+        ),
+        Step(
+            "t_run_in",
+            running_in_time,
+            "time",
+            say(
+                "Running-in time: the torque only nears its final value, so 95 % of its change "
+                "counts as the end",
+                "Tempo di rodaggio: la coppia tende al valore finale senza raggiungerlo, quindi si "
+                "considera il 95 % della variazione",
+            ),
+            equation=r"\frac{M(t_{\mathrm{run\,in}}) - M_{\mathrm{final}}}"
+            r"{M_{\mathrm{init}} - M_{\mathrm{final}}} = \frac{1}{20}",
+        ),
+    ],
+    requires=[
+        annulus.IS_A_RING,
+        Require("n_slip > 0", "a face that does not slip never runs in", before=["t_run_in"]),
+    ],
+    mistakes=[
+        annulus.other_model(
+            M_init="f * F * (r_i + r_e) / 2",
+            M_final="2 * f * F * (r_e**3 - r_i**3) / (3 * (r_e**2 - r_i**2))",
+        ),
+        annulus.outer_radius(M_init="f * F * r_e", M_final="f * F * r_e"),
+        diameter("r_i", "r_e"),
+        *speed_mistakes("lam"),
+    ],
+    example={
+        "r_i": "70 mm",
+        "r_e": "110 mm",
+        "f": 0.4,
+        "F": "4 kN",
+        "n_slip": "1000 rpm",
+        "c_w": "0.02 mm^3/kJ",
+        "k_w": "100 N/mm^3",
+        "t": "60 s",
+    },
+    figure=plate_clutch,
+    plots=[torque_plot, pressure_plot],
+)

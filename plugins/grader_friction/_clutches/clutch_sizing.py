@@ -1,0 +1,131 @@
+"""The smallest run-in plate that carries an engine's torque at an allowed pressure."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from math import sqrt
+from typing import Any
+
+from grader.plugin import Curve, Device, Given, Mistake, Plot, Require, Step
+from grader_friction import _annulus as annulus
+from grader_friction._common import FRICTION, diameter, say
+from grader_friction._figures.discs import plate_clutch
+
+
+def ratio_plot(v: Mapping[str, Any]) -> Plot | None:
+    if "ratio" not in v:
+        return None
+
+    def percent(ratio: float) -> float:
+        return 100 * ratio * (1 - ratio**2) * 3 * sqrt(3) / 2
+
+    ratios = [k / 50 for k in range(51)]
+    return Plot(
+        say(
+            "The torque against the radius ratio, for one outer radius and pressure",
+            "La coppia in funzione del rapporto dei raggi, a pari raggio esterno e pressione",
+        ),
+        "$r_i$ / $r_e$",
+        say("Torque (% of the greatest)", "Coppia (% della massima)"),
+        [Curve(say("Torque", "Coppia"), ratios, [percent(ratio) for ratio in ratios])],
+        [(say("This clutch", "Questa frizione"), v["ratio"], percent(v["ratio"]))],
+    )
+
+
+DEVICE = Device(
+    "clutch-sizing",
+    title=say("Sizing a plate clutch", "Dimensionamento di una frizione a dischi"),
+    about=say(
+        "The smallest run-in plate that carries an engine's torque, with a safety factor, at the "
+        "pressure that its lining allows.",
+        "Il più piccolo disco rodato che trasmette la coppia di un motore, con un coefficiente di "
+        "sicurezza, alla pressione ammessa dalla guarnizione.",
+    ),
+    givens=[
+        Given("M_engine", "torque", say("Torque of the engine", "Coppia del motore")),
+        Given("safety", "number", say("Safety factor", "Coefficiente di sicurezza")),
+        FRICTION,
+        Given("p_allow", "pressure", say("Allowed pressure", "Pressione ammissibile")),
+        # No default: one face assumed in silence would make a car's plate a quarter too wide.
+        replace(annulus.FACES, default=None),
+        Given("ratio", "number", say("Inner over outer radius", "Rapporto tra i raggi")),
+    ],
+    steps=[
+        Step(
+            "ratio",
+            "1 / sqrt(3)",
+            "number",
+            say(
+                "Best radius ratio: for one outer radius and pressure the torque goes as "
+                "x (1 − x²), with x = r_i / r_e, whose slope is zero where 3 x² = 1",
+                "Rapporto ottimo tra i raggi: a pari raggio esterno e pressione la coppia va come "
+                "x (1 − x²), con x = r_i / r_e, la cui derivata si annulla per 3 x² = 1",
+            ),
+        ),
+        Step(
+            "M",
+            "safety * M_engine",
+            "torque",
+            say(
+                "Design torque: the clutch must slip only well above the engine's torque",
+                "Coppia di progetto: la frizione deve slittare solo ben oltre la coppia del motore",
+            ),
+        ),
+        Step(
+            "r_e",
+            "(M / (faces * pi * f * p_allow * ratio * (1 - ratio**2)))**(1 / 3)",
+            "length",
+            say(
+                "Outer radius: the run-in faces give the design torque just as their inner edge "
+                "reaches the allowed pressure",
+                "Raggio esterno: le superfici rodate danno la coppia di progetto proprio quando "
+                "il bordo interno raggiunge la pressione ammissibile",
+            ),
+        ),
+        Step(
+            "r_i",
+            "ratio * r_e",
+            "length",
+            say(
+                "Inner radius: the ratio fixes the shape of the ring",
+                "Raggio interno: il rapporto tra i raggi fissa la forma della corona",
+            ),
+        ),
+        Step(
+            "F",
+            "2 * pi * p_allow * r_i * (r_e - r_i)",
+            "force",
+            say(
+                "Axial force: the pressure summed over one face, with p r as at the inner edge",
+                "Forza assiale: la risultante della pressione su una superficie, con p r pari al "
+                "valore sul bordo interno",
+            ),
+        ),
+    ],
+    requires=[Require("ratio < 1", "the ratio r_i / r_e must be below 1")],
+    mistakes=[
+        annulus.other_model(
+            r_e="(3 * M / (2 * faces * pi * f * p_allow * (1 - ratio**3)))**(1 / 3)",
+            F="pi * p_allow * (r_e**2 - r_i**2)",
+        ),
+        annulus.outer_radius(
+            r_e="(M / (2 * faces * pi * f * p_allow * ratio * (1 - ratio)))**(1 / 3)"
+        ),
+        # r_i doubles with r_e; restating it stops a device that follows from doubling it again.
+        Mistake("diameter", diameter().advice, {"r_e": "2 * r_e", "r_i": "ratio * r_e"}),
+        annulus.forgot_faces(r_e="r_e * faces**(1 / 3)"),
+        annulus.divided_force(F="F * faces"),
+        Mistake(
+            "no-safety-factor",
+            say(
+                "You seem to have left out the safety factor: the clutch is sized for more than "
+                "the engine's torque.",
+                "Sembra che tu abbia dimenticato il coefficiente di sicurezza: la frizione si "
+                "dimensiona per una coppia maggiore di quella del motore.",
+            ),
+            {"M": "M_engine"},
+        ),
+    ],
+    example={"M_engine": "200 N*m", "safety": 1.5, "f": 0.4, "p_allow": "0.5 MPa", "faces": 2},
+    figure=plate_clutch,
+    plots=[ratio_plot],
+)

@@ -1,0 +1,94 @@
+"""A clutch with one conical face, which wedges the axial force into a larger normal force."""
+
+from grader.plugin import Device, Given, Mistake, Require, Step
+from grader_friction import _annulus as annulus
+from grader_friction._common import FRICTION, degrees_as_radians, radians_as_degrees, say
+from grader_friction._figures.discs import cone_clutch
+
+DEVICE = Device(
+    "cone-clutch",
+    title=say("Cone clutch", "Frizione conica"),
+    about=say(
+        "A cone is pressed into a cup by an axial force. The smaller its angle, the larger the "
+        "torque.",
+        "Un cono è premuto in una campana da una forza assiale. Più piccolo è l'angolo, maggiore "
+        "è la coppia.",
+    ),
+    givens=[
+        *annulus.RADII,
+        Given("alpha", "angle", say("Half-angle of the cone", "Semiapertura del cono")),
+        FRICTION,
+        annulus.AXIAL_FORCE,
+        annulus.MODEL,
+    ],
+    steps=[
+        *annulus.EFFECTIVE_RADIUS,
+        *annulus.FULL_RING_PRESSURE,
+        Step(
+            "F_n",
+            "F / sin(alpha)",
+            "force",
+            say(
+                "Normal force summed over the face: only its axial part balances F, since the "
+                "friction acts round the cone",
+                "Forza normale complessiva: solo la sua componente assiale equilibra F, perché "
+                "l'attrito è circonferenziale",
+            ),
+        ),
+        Step(
+            "M",
+            "f * F_n * r_eff",
+            "torque",
+            say(
+                "Torque while slipping: the friction is f times the normal force, and acts at the "
+                "effective radius",
+                "Coppia in slittamento: l'attrito vale f volte la forza normale e agisce al "
+                "raggio efficace",
+            ),
+        ),
+    ],
+    requires=[
+        annulus.IS_A_RING,
+        annulus.HAS_A_HOLE,
+        Require(
+            "alpha <= pi / 2", "the half-angle of a cone cannot pass 90°, which is a flat plate"
+        ),
+    ],
+    mistakes=[
+        *annulus.RING_MISTAKES,
+        Mistake(
+            "full-angle",
+            say(
+                "You seem to have taken the cone's full angle: α lies between the face and the "
+                "axis.",
+                "Sembra che tu abbia usato l'apertura totale del cono: α è l'angolo tra la "
+                "generatrice e l'asse.",
+            ),
+            {"alpha": "2 * alpha"},
+        ),
+        Mistake(
+            "forgot-sine",
+            say(
+                "You seem to have treated the cone as a flat plate: its normal force is F / sin α.",
+                "Sembra che tu abbia trattato il cono come un disco piano: la forza normale vale "
+                "F / sin α.",
+            ),
+            {"F_n": "F"},
+        ),
+        Mistake(
+            "times-sine",
+            say(
+                "You seem to have multiplied by sin α: divide by it, since a sharper cone wedges "
+                "harder.",
+                "Sembra che tu abbia moltiplicato per sin α: bisogna dividere, perché un cono più "
+                "acuto si incunea di più.",
+            ),
+            {"F_n": "F * sin(alpha)"},
+        ),
+        degrees_as_radians("alpha"),
+        radians_as_degrees("alpha"),
+    ],
+    example={"r_i": "90 mm", "r_e": "110 mm", "alpha": "12 deg", "f": 0.3, "F": "800 N"},
+    figure=cone_clutch,
+    plots=[annulus.pressure_plot],
+)

@@ -1,0 +1,1 @@
+"""Starting, stopping and coupling shafts, a device per file."""

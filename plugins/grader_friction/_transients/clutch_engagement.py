@@ -1,0 +1,222 @@
+"""A slipping clutch brings a motor and its load to one speed."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from grader.plugin import Curve, Device, Given, GraderError, Mistake, Plot, Require, Step
+from grader_friction._common import no_half, say, speed_mistakes
+from grader_friction._figures.shafts import engagement
+from grader_friction._transients import shared as transients
+
+
+def free_lock_speed(
+    J_1: float, J_2: float, n_1: float, n_2: float, M_m: float, M_r: float
+) -> float:
+    _check_free(M_m, M_r)
+    return (J_1 * n_1 + J_2 * n_2) / (J_1 + J_2)
+
+
+def free_heat(J_1: float, J_2: float, n_1: float, n_2: float, M_m: float, M_r: float) -> float:
+    _check_free(M_m, M_r)
+    return J_1 * J_2 * (n_1 - n_2) ** 2 / (2 * (J_1 + J_2))
+
+
+def _check_free(M_m: float, M_r: float) -> None:
+    if M_m or M_r:
+        raise GraderError("the clutch's torque M must be given, unless M_m and M_r are both zero.")
+
+
+def speed_plot(v: Mapping[str, Any]) -> Plot | None:
+    if not v.get("t_slip"):
+        return None
+    t_slip, n_lock = v["t_slip"], v["n_lock"]
+    times, tail = [0, t_slip], [n_lock]
+    together = (v["M_m"] - v["M_r"]) / (v["J_1"] + v["J_2"])
+    later = n_lock + together * 0.3 * t_slip
+    if abs(v["M_locked"]) <= v["M"] and later >= 0:
+        times, tail = [*times, 1.3 * t_slip], [n_lock, later]
+    return Plot(
+        say("The two speeds meet", "Le due velocità si raggiungono"),
+        transients.TIME_AXIS,
+        transients.SPEED_AXIS,
+        [
+            Curve(label, times, [n / transients.RPM for n in (first, *tail)])
+            for label, first in ((transients.MOTOR, v["n_1"]), (transients.LOAD, v["n_2"]))
+        ],
+        [("n_lock", t_slip, n_lock / transients.RPM)],
+    )
+
+
+DEVICE = Device(
+    "clutch-engagement",
+    title=say("Engaging a clutch", "Innesto di una frizione"),
+    about=say(
+        "A clutch slips at a constant torque until a motor and its load turn at one speed. "
+        "It follows any clutch.",
+        "Una frizione slitta a coppia costante finché motore e carico ruotano alla stessa "
+        "velocità. Può seguire qualunque frizione.",
+    ),
+    givens=[
+        Given("J_1", "moment of inertia", say("Inertia of the motor side", "Inerzia lato motore")),
+        Given("J_2", "moment of inertia", say("Inertia of the load side", "Inerzia lato carico")),
+        Given(
+            "n_1",
+            "angular speed",
+            say("Initial speed of the motor", "Velocità iniziale del motore"),
+            sign="non-negative",
+        ),
+        Given(
+            "n_2",
+            "angular speed",
+            say("Initial speed of the load", "Velocità iniziale del carico"),
+            default="0 rpm",
+            sign="any",
+        ),
+        Given("M", "torque", say("Torque while slipping", "Coppia in slittamento")),
+        Given("M_m", "torque", say("Motor torque", "Coppia motrice"), default="0 N*m", sign="any"),
+        transients.RESISTING_TORQUE,
+        Given("mass", "mass", say("Mass that takes the heat", "Massa che assorbe il calore")),
+        Given("c_p", "specific heat", say("Specific heat", "Calore specifico")),
+    ],
+    steps=[
+        Step(
+            "decel_1",
+            "(M - M_m) / J_1",
+            "angular acceleration",
+            say(
+                "Deceleration of the motor side: the clutch holds it back against its own torque",
+                "Decelerazione del lato motore: la frizione lo frena, opponendosi alla coppia "
+                "motrice",
+            ),
+            sign="any",
+        ),
+        Step(
+            "accel_2",
+            "(M - M_r) / J_2",
+            "angular acceleration",
+            say(
+                "Acceleration of the load side: the clutch drives it against the resisting torque",
+                "Accelerazione del lato carico: la frizione lo trascina, vincendo la coppia "
+                "resistente",
+            ),
+            sign="any",
+        ),
+        Step(
+            "t_slip",
+            "(n_1 - n_2) / (decel_1 + accel_2)",
+            "time",
+            say(
+                "Slipping time: both sides close the gap in speed, each at a constant rate",
+                "Tempo di slittamento: i due lati annullano la differenza di velocità, ciascuno "
+                "con accelerazione costante",
+            ),
+        ),
+        Step(
+            "n_lock",
+            "n_2 + accel_2 * t_slip",
+            "angular speed",
+            say(
+                "Speed at lock-up: the load accelerates evenly until the slip ends",
+                "Velocità di sincronismo: il carico accelera uniformemente fino al termine dello "
+                "slittamento",
+            ),
+            sign="any",
+        ),
+        Step(
+            "n_lock",
+            free_lock_speed,
+            "angular speed",
+            say(
+                "Speed at lock-up: with no outside torque the angular momentum is conserved",
+                "Velocità di sincronismo: senza coppie esterne il momento angolare si conserva",
+            ),
+            sign="any",
+            equation=r"(J_1 + J_2) \, n_{\mathrm{lock}} = J_1 n_1 + J_2 n_2",
+        ),
+        Step(
+            "heat",
+            "M * (n_1 - n_2) * t_slip / 2",
+            "energy",
+            say(
+                "Heat in the clutch: its torque works through the angle slipped, and the mean "
+                "slip speed is half the first",
+                "Calore nella frizione: la coppia lavora per l'angolo di slittamento, e la "
+                "velocità relativa media è metà di quella iniziale",
+            ),
+        ),
+        Step(
+            "heat",
+            free_heat,
+            "energy",
+            say(
+                "Heat in the clutch: with no outside torque it is the kinetic energy that is lost",
+                "Calore nella frizione: senza coppie esterne è l'energia cinetica perduta",
+            ),
+            equation=r"\mathrm{heat} = \frac{J_1 J_2 (n_1 - n_2)^2}{2 (J_1 + J_2)}",
+        ),
+        Step(
+            "dT",
+            "heat / (mass * c_p)",
+            "temperature difference",
+            say(
+                "Temperature rise: the slip is too brief for any heat to escape",
+                "Aumento di temperatura: lo slittamento è troppo breve perché il calore si "
+                "disperda",
+            ),
+        ),
+        Step(
+            "M_locked",
+            "(M_m * J_2 + M_r * J_1) / (J_1 + J_2)",
+            "torque",
+            say(
+                "Torque once locked: just what gives both sides the same acceleration",
+                "Coppia a innesto avvenuto: quella che dà ai due lati la stessa accelerazione",
+            ),
+            sign="any",
+        ),
+    ],
+    requires=[
+        Require(
+            "n_1 >= n_2",
+            "side 1 must be the faster one: swap the sides, and give −M_r as M_m and −M_m as M_r",
+        ),
+        Require(
+            "decel_1 + accel_2 > 0",
+            "the clutch never locks: its torque is too small to bring the two speeds together",
+            before=["t_slip"],
+        ),
+        Require(
+            "n_lock >= 0 or n_2 < 0",
+            "the clutch never locks: it cannot keep the load turning, and the motor stalls",
+            before=["t_slip"],
+        ),
+    ],
+    mistakes=[
+        transients.load_inertia_only(t_slip="(n_1 - n_2) / accel_2"),
+        transients.motor_inertia_only(t_slip="(n_1 - n_2) / decel_1"),
+        transients.no_load_torque(accel_2="M / J_2", M_locked="M_m * J_2 / (J_1 + J_2)"),
+        Mistake(
+            "no-motor-torque",
+            say(
+                "You seem to have ignored the motor's torque: it keeps acting during the slip.",
+                "Sembra che tu abbia trascurato la coppia motrice: agisce anche durante lo "
+                "slittamento.",
+            ),
+            {"decel_1": "M / J_1", "M_locked": "M_r * J_1 / (J_1 + J_2)"},
+        ),
+        no_half(heat="2 * heat"),
+        *speed_mistakes("n_1", "n_2"),
+    ],
+    example={
+        "J_1": "0.2 kg*m^2",
+        "J_2": "1.5 kg*m^2",
+        "n_1": "2000 rpm",
+        "M": "150 N*m",
+        "M_m": "100 N*m",
+        "M_r": "40 N*m",
+        "mass": "5 kg",
+        "c_p": "460 J/(kg*K)",
+    },
+    figure=engagement,
+    plots=[speed_plot],
+)

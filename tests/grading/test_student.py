@@ -1,0 +1,87 @@
+from datetime import UTC, datetime, timedelta
+
+import pytest
+
+from grader.assignment.overrides import Override
+from grader.assignment.policy import Rules
+from grader.assignment.roster import Student
+from grader.grading import student
+from grader.grading.student import grade_student
+from grader.responses.attempt import Attempt
+from tests.support.work import area, speed
+
+DUE = datetime(2026, 3, 10, 12, tzinfo=UTC)
+A, P, V = ("area", "A"), ("area", "p"), ("speed", "v")
+RIGHT = {A: "6 m2", P: "10 m"}
+
+
+def grade(attempts, overrides=(), **rules):
+    variants = [area().stated, speed().stated]
+    return grade_student(Student("s"), variants, attempts, Rules(**rules), overrides)
+
+
+def at(hours, answers, **more):
+    return Attempt(answers, DUE + timedelta(hours=hours), **more)
+
+
+@pytest.mark.parametrize(("policy", "score"), [("last", 3), ("best", 4), ("first", 1)])
+def test_policies_go_by_time_and_not_by_row(policy, score):
+    attempts = [at(-1, {P: "10 m"}), at(-3, {A: "6 m2"}), at(-2, RIGHT)]
+    assert grade(attempts, policy=policy).score == score
+
+
+def test_each_exercise_has_its_own_last_attempt_and_weight():
+    attempts = [Attempt(RIGHT), Attempt({A: "", V: "5 m/s"})]
+    result = grade(attempts, weights={"speed": 2.5})
+    assert (result.score, result.max) == (6.5, 6.5)
+
+
+def test_an_unfinished_attempt_counts_only_when_alone():
+    unfinished = Attempt({A: "6 m2"}, finished=False)
+    assert grade([Attempt(RIGHT), unfinished]).score == 4
+    assert (grade([unfinished]).score, grade([unfinished]).to_review) == (1, 2)
+
+
+@pytest.mark.parametrize(
+    ("hours", "per_day", "score"),
+    [(0, False, 4), (0.01, False, 3), (50, False, 3), (24, True, 3), (25, True, 2), (999, True, 0)],
+)
+def test_late_penalty(hours, per_day, score):
+    assert grade([at(hours, RIGHT)], due=DUE, late_penalty=0.25, per_day=per_day).score == score
+
+
+def test_best_is_best_after_the_penalty():
+    attempts = [at(-1, {P: "10 m"}), at(1, RIGHT)]
+    result = grade(attempts, policy="best", due=DUE, late_penalty=0.5)
+    assert (result.score, result.late) == (3, None)
+
+
+def test_overrides():
+    late = {"due": DUE, "late_penalty": 0.5}
+    attempts = [at(1, {A: "7 m2", P: "10 m"})]
+    ask = Override("s", *A, "method is right", 0.5)
+    more_time = Override("s", "", "due", "ill", due=DUE + timedelta(days=1))
+    assert grade(attempts, [ask], **late).score == 1.75
+    assert grade(attempts, [ask, more_time], **late).score == 3.5
+    assert grade(attempts, [ask, Override("s", "", "total", "oral", 5)], **late).score == 5
+    assert grade([], [more_time]).state == "absent"
+    assert grade([], [ask]).state == "graded"
+
+
+def test_an_override_comes_up_for_review_when_its_answer_changes():
+    override = Override("s", *A, "seen", 1, typed="7 m2")
+    assert grade([Attempt({A: "7 m2"}, doubts={A: "cells"})], [override]).to_review == 0
+    assert grade([Attempt({A: "8 m2"})], [override]).to_review == 1
+
+
+def test_a_fault_is_not_a_zero(monkeypatch):
+    mark = student.mark_variant
+    monkeypatch.setattr(
+        student, "mark_variant", lambda v, typed, *rest: 1 / 0 if "v" in typed else mark(v, typed)
+    )
+    attempts = [Attempt({**RIGHT, V: "5 m/s"})]
+    result = grade(attempts)
+    [answer] = result.exercises[1].answers
+    assert (result.state, result.exercises[0].score) == ("fault", 4)
+    assert (answer.status, answer.review, answer.typed) == ("fault", True, "5 m/s")
+    assert grade(attempts, [Override("s", *V, "by eye", 1)]).state == "graded"
