@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from math import exp, inf, log
 from typing import Any, NamedTuple
 
-from grader.analysis.statistics import Column
+from grader.analysis.statistics import AskAnswers
 from grader.answers.comparison import Status
 from grader.exercise.exercise import Ask, Exercise
 from grader.marking.marks import Mark
@@ -35,7 +35,7 @@ def is_unexplained(mark: Mark) -> bool:
     return mark.status is Status.INCORRECT and not mark.causes and mark.value is not None
 
 
-def clusters(columns: Sequence[Column]) -> list[Cluster]:
+def clusters(columns: Sequence[AskAnswers]) -> list[Cluster]:
     """Largest first."""
     marks = [[answer.mark for answer in column.answers if answer.mark] for column in columns]
     wrong = [list(filter(is_unexplained, own)) for own in marks]
@@ -51,7 +51,7 @@ def clusters(columns: Sequence[Column]) -> list[Cluster]:
     return sorted(found, key=lambda cluster: -cluster.students)
 
 
-def _of_words(column: Column, wrong: Sequence[Mark], right: Counter[Any]) -> Iterator[Cluster]:
+def _of_words(column: AskAnswers, wrong: Sequence[Mark], right: Counter[Any]) -> Iterator[Cluster]:
     """A wrong word that is chosen over the right one more often than guessing would give."""
     examples = {(mark.key, mark.value): mark for mark in wrong}
     for (key, word), count in Counter((mark.key, mark.value) for mark in wrong).items():
@@ -60,7 +60,7 @@ def _of_words(column: Column, wrong: Sequence[Mark], right: Counter[Any]) -> Ite
 
 
 def _of_ratios(
-    column: Column, wrong: Sequence[Mark], right: int, limit: float
+    column: AskAnswers, wrong: Sequence[Mark], right: int, limit: float
 ) -> Iterator[Cluster]:
     unit = column.ask.unit
     assert unit is not None

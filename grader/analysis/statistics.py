@@ -26,7 +26,7 @@ class Spread(NamedTuple):
     """`counts[i]` scores lie from `edges[i]` up to `edges[i + 1]`."""
 
 
-class Column(NamedTuple):
+class AskAnswers(NamedTuple):
     """The answers to one ask, of everyone who tried its exercise and could be marked."""
 
     exercise: Exercise
@@ -85,7 +85,7 @@ def _bar_width(span: float) -> float:
     return next(m * power for m in (2, 5, 10, 20) if m * power * _MOST_BARS >= span)
 
 
-def columns(results: ClassResults) -> list[Column]:
+def columns(results: ClassResults) -> list[AskAnswers]:
     graded = results.in_state("graded", "fault")
     totals = [sum(part.points for part in result.exercises) for result in graded]
     found = []
@@ -94,13 +94,13 @@ def columns(results: ClassResults) -> list[Column]:
         tried = [row for row, part in enumerate(parts) if part.attempt and part.marked]
         theirs = [totals[row] for row in tried]
         found += [
-            Column(exercise, ask, [parts[row].answers[place] for row in tried], theirs)
+            AskAnswers(exercise, ask, [parts[row].answers[place] for row in tried], theirs)
             for place, ask in enumerate(exercise.asks.values())
         ]
     return found
 
 
-def ask_figures(column: Column) -> AskFigures:
+def ask_figures(column: AskAnswers) -> AskFigures:
     points = [answer.points for answer in column.answers]
     statuses = Counter(answer.mark.status for answer in column.answers if answer.mark)
     on_offer = len(points) * column.ask.points
@@ -124,7 +124,7 @@ def item_rest_correlation(points: Sequence[float], totals: Sequence[float]) -> f
     return statistics.correlation(points, rest)
 
 
-def mistake_counts(all_columns: Sequence[Column]) -> list[MistakeCount]:
+def mistake_counts(all_columns: Sequence[AskAnswers]) -> list[MistakeCount]:
     """Commonest first. A student counts once for a mistake, however many answers it spoilt."""
     counts = [
         count
@@ -134,7 +134,7 @@ def mistake_counts(all_columns: Sequence[Column]) -> list[MistakeCount]:
     return sorted(counts, key=lambda count: -count.students)
 
 
-def _mistakes_in(own_columns: Sequence[Column]) -> Iterator[MistakeCount]:
+def _mistakes_in(own_columns: Sequence[AskAnswers]) -> Iterator[MistakeCount]:
     causes: dict[str, Cause] = {}
     made: dict[str, dict[str, list[int]]] = {}
     correct: Counter[str] = Counter()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from grader.assignment.roster import Student, number_key
+from grader.assignment.roster import Student, bare_number
 from grader.files.atomic import write_file
 from grader.files.stored import stored, stored_text
 from grader.tables.read import quoted
@@ -37,7 +37,7 @@ def enrolled(
 
 
 def _signs(student: Student) -> list[str]:
-    return [sign for sign in (student.email.casefold(), number_key(student.id)) if sign]
+    return [sign for sign in (student.email.casefold(), bare_number(student.id)) if sign]
 
 
 def _updated(old: Student, new: Student) -> Student:

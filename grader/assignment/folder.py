@@ -105,10 +105,10 @@ def assign(
 ) -> Assignment:
     """Make the folder, or add to it the students who are new.
 
-    `rules` has the fields of `Rules` to set, and `tell` is given any warnings.
+    `rules` has the fields of `Policy` to set, and `tell` is given any warnings.
     """
     asked = {"seed": seed, "lang": lang, "title": title}
-    settings = {key: value for key, value in asked.items() if value is not None}
+    settings = {name: value for name, value in asked.items() if value is not None}
     if lang not in (None, *LANGUAGES):
         raise GraderError(f"there is no language '{lang}'.{suggest(str(lang), LANGUAGES)}")
     with turn_at(folder / RECORD):
@@ -153,9 +153,9 @@ def _create(
 ) -> None:
     files = _exercise_files(empty.exercises)
     if rules:
-        files[policy.FILE] = policy.Rules().changed(rules).as_text().encode()
+        files[policy.FILE] = policy.Policy().changed(rules).as_text().encode()
     files[RECORD] = _issue(empty, students, progress).encode()
-    lines = (f"{key} = {_toml(value)}\n" for key, value in empty.settings.items())
+    lines = (f"{name} = {_toml(value)}\n" for name, value in empty.settings.items())
     files[SETTINGS] = "".join(lines).encode(errors="replace")
     with replacing_folder(empty.folder, lasting=True) as staging:
         for name, content in files.items():
@@ -242,11 +242,11 @@ def _check_same(
             f"{before.folder}: its values were drawn with the seed '{before.seed}', and never "
             "change. Leave out --seed, or choose another folder with --out."
         )
-    for key, value in settings.items():
-        if value != str(before.settings.get(key, "")):
+    for name, value in settings.items():
+        if value != str(before.settings.get(name, "")):
             raise GraderError(
-                f"{before.folder / SETTINGS}: its {key} is '{before.settings.get(key, '')}'. "
-                f"Leave out --{key}, or change it in that file."
+                f"{before.folder / SETTINGS}: its {name} is '{before.settings.get(name, '')}'. "
+                f"Leave out --{name}, or change it in that file."
             )
 
 

@@ -15,11 +15,11 @@ from grader.files.stored import stored, stored_text
 
 FILE = "grading.json"
 POLICIES = ("last", "best", "first")
-WITHHOLD = ("nothing", "solution", "key")
+WITHHOLD = ("nothing", "solution", "name")
 
 
 @dataclass(frozen=True)
-class Rules:
+class Policy:
     policy: str = "last"
     """Which of a student's attempts at an exercise counts."""
     weights: Mapping[str, float] = field(default_factory=dict)
@@ -66,13 +66,13 @@ class Rules:
         days = math.ceil(late / timedelta(days=1)) if self.per_day else 1
         return min(1.0, round(days * self.late_penalty, 9))
 
-    def changed(self, changes: Mapping[str, Any]) -> "Rules":
+    def changed(self, changes: Mapping[str, Any]) -> "Policy":
         """These rules with some replaced. A table is added to, and loses the entries set to ""."""
         merged = dict(changes)
         for name in ("weights", "columns", "matches"):
             old, new = getattr(self, name), changes.get(name, {})
-            kept = {key: value for key, value in old.items() if key not in new}
-            merged[name] = kept | {key: value for key, value in new.items() if value != ""}
+            kept = {name: value for name, value in old.items() if name not in new}
+            merged[name] = kept | {name: value for name, value in new.items() if value != ""}
         return replace(self, **merged)
 
     def as_json(self) -> dict[str, Any]:
@@ -82,17 +82,17 @@ class Rules:
         return stored_text(**self.as_json())
 
 
-def read_rules(folder: Path) -> Rules:
+def read_rules(folder: Path) -> Policy:
     with stored(folder / FILE) as content:
-        given = {one.name: content[one.name] for one in fields(Rules) if one.name in content}
+        given = {one.name: content[one.name] for one in fields(Policy) if one.name in content}
         if given.get("due"):
             given["due"] = datetime.fromisoformat(given["due"])
         for name in ("columns", "matches"):
-            given[name] = {key: text.strip() for key, text in given.get(name, {}).items()}
-        return Rules(**given)
+            given[name] = {name: text.strip() for name, text in given.get(name, {}).items()}
+        return Policy(**given)
 
 
-def remember(folder: Path, changes: Mapping[str, Any]) -> Rules:
+def remember(folder: Path, changes: Mapping[str, Any]) -> Policy:
     """Change the rules that `folder` keeps, and return them."""
     with turn_at(folder / FILE):
         before = read_rules(folder)

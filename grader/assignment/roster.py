@@ -8,8 +8,8 @@ from pathlib import Path
 from grader._errors import GraderError, at, suggest
 from grader.assignment import person_columns
 from grader.assignment.person_columns import IDENTIFIERS, MEANINGS, folded
-from grader.tables.cells import Moment, Row
-from grader.tables.read import Table, quoted, read_table, shortened
+from grader.tables.cells import Moment, SheetRow
+from grader.tables.read import Sheet, quoted, read_table, shortened
 
 MAX_ID = 200
 _NUMERIC = re.compile(r"(\d+|\d{1,3}(?:[., ]\d{3})+)(?:[.,]00?)?")
@@ -56,7 +56,7 @@ def read_roster(
         return _roster(table, roles)
 
 
-def _roles(table: Table, columns: Mapping[str, str]) -> dict[str, list[int]]:
+def _roles(table: Sheet, columns: Mapping[str, str]) -> dict[str, list[int]]:
     places = {folded(heading): index for index, heading in enumerate(table.headings)}
     chosen = {}
     for heading, role in columns.items():
@@ -75,7 +75,7 @@ def _roles(table: Table, columns: Mapping[str, str]) -> dict[str, list[int]]:
     return {role: found for role, found in roles.items() if role not in _NOT_ABOUT_A_STUDENT}
 
 
-def _roster(table: Table, roles: dict[str, list[int]]) -> Roster:
+def _roster(table: Sheet, roles: dict[str, list[int]]) -> Roster:
     notes = list(table.notes)
     people = []
     for row in table.rows:
@@ -102,7 +102,7 @@ def _roster(table: Table, roles: dict[str, list[int]]) -> Roster:
     return Roster(tuple(student for _, student in seen.values()), tuple(notes), used)
 
 
-def _check_row(row: Row, table: Table, id_column: int) -> None:
+def _check_row(row: SheetRow, table: Sheet, id_column: int) -> None:
     if table.delimiter and any(row.cells[len(table.headings) :]):
         raise GraderError(
             f"it has {len(row.cells)} cells under {len(table.headings)} headings. Put quotation "
@@ -116,7 +116,7 @@ def _check_row(row: Row, table: Table, id_column: int) -> None:
         )
 
 
-def _student(row: Row, person: dict[str, str], main: str, notes: list[str]) -> Student | None:
+def _student(row: SheetRow, person: dict[str, str], main: str, notes: list[str]) -> Student | None:
     role = next((role for role in IDENTIFIERS if role in person), None)
     if role is None:
         who = quoted([person.get("name") or next(cell for cell in row.cells if cell)])
@@ -127,7 +127,7 @@ def _student(row: Row, person: dict[str, str], main: str, notes: list[str]) -> S
             f"the id {quoted([person[role]])} has a control character, or is longer than "
             f"{MAX_ID} characters. Correct it."
         )
-    aliases = {key: text for key, text in person.items() if key not in ("id", "name", "email")}
+    aliases = {name: text for name, text in person.items() if name not in ("id", "name", "email")}
     student = Student(person[role], person.get("name", ""), person.get("email", ""), aliases)
     if role != main:
         notes.append(
@@ -152,7 +152,7 @@ def _add(
     notes.append(f"{first.label} is listed twice, in rows {first_row} and {row}, and counts once.")
 
 
-def number_key(text: str) -> str:
+def bare_number(text: str) -> str:
     """A numeric id without what a spreadsheet adds or takes away: `007`, `7.0`, `1,234`."""
     match = _NUMERIC.fullmatch(text)
     return (re.sub(r"\D", "", match[1]).lstrip("0") or "0") if match else ""

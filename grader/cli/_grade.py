@@ -11,7 +11,7 @@ from grader._errors import GraderError
 from grader.assignment.folder import Assignment, is_assignment
 from grader.assignment.originals import edited_originals
 from grader.assignment.overrides import read_overrides
-from grader.assignment.policy import Rules, read_rules, remember
+from grader.assignment.policy import Policy, read_rules, remember
 from grader.cli import _summary
 from grader.cli._rule_options import (
     Attempts,
@@ -35,7 +35,7 @@ from grader.render.html.pages import feedback_page
 from grader.render.html.report import report_page
 from grader.responses.asks import asks_of
 from grader.responses.attempt import Responses
-from grader.responses.read import Reading, read_responses
+from grader.responses.read import ReadOptions, read_responses
 
 
 def grade(
@@ -88,11 +88,11 @@ def grade(
     changes |= _reading_changes(column, match, dates, gradebook_title)
     if match and not assignment:
         raise GraderError("--match needs an assignment folder: an exercise alone has no class.")
-    rules = (read_rules(assignment.folder) if assignment else Rules()).changed(changes)
+    rules = (read_rules(assignment.folder) if assignment else Policy()).changed(changes)
     overrides = read_overrides(assignment.folder) if assignment else {}
 
     mapping = {heading: name for heading, name in changes["columns"].items() if name}
-    reading = Reading(lang, sheet, rules.day_first, mapping, rules.columns)
+    reading = ReadOptions(lang, sheet, rules.day_first, mapping, rules.columns)
     read = read_responses(responses, asks_of(exercises, lang), reading)
     pages = _pages(rules, lang, assignment.title if assignment else "")
     with results_folder(out, pages) as writer:
@@ -144,7 +144,7 @@ def _reading_changes(
     return changes
 
 
-def _pages(rules: Rules, lang: str, title: str) -> Pages:
+def _pages(rules: Policy, lang: str, title: str) -> Pages:
     return Pages(
         partial(feedback_page, lang=lang, withhold=rules.withhold, title=title),
         partial(report_page, lang=lang),

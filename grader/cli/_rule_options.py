@@ -8,7 +8,7 @@ import typer
 
 from grader._errors import GraderError, at, suggest
 from grader.assignment.dates import read_due
-from grader.assignment.policy import POLICIES, WITHHOLD, Rules
+from grader.assignment.policy import POLICIES, WITHHOLD, Policy
 from grader.exercise.exercise import Exercise
 
 PANEL = "Rules, which an assignment folder remembers"
@@ -40,7 +40,7 @@ def rule_changes(
     late_penalty: str | None,
     withhold: str | None,
 ) -> dict[str, Any]:
-    """The fields of `Rules` that these options set."""
+    """The fields of `Policy` that these options set."""
     changes: dict[str, Any] = {}
     if attempts is not None:
         changes["policy"] = one_of("--attempts", attempts, POLICIES)
@@ -58,7 +58,7 @@ def rule_changes(
             if text and name not in ids:
                 raise GraderError(f"there is no such exercise here.{suggest(name, ids)}")
             changes.setdefault("weights", {})[name] = factor
-    Rules().changed(changes)  # refuses a value that is out of range
+    Policy().changed(changes)  # refuses a value that is out of range
     return changes
 
 

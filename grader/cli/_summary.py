@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from statistics import fmean, median
 
-from grader.assignment.policy import Rules
+from grader.assignment.policy import Policy
 from grader.cli._terminal import say, say_table
 from grader.grading.results import ClassResults
 from grader.grading.results_folder import Regrading
@@ -41,7 +41,7 @@ def say_columns(columns: Sequence[tuple[str, str]], ignored: Sequence[str] = ())
         say(f"  Not used: {quoted(ignored)}")
 
 
-def say_rules(rules: Rules) -> None:
+def say_rules(rules: Policy) -> None:
     said = [f"the {rules.policy} attempt counts"]
     said += [f"{exercise} has weight {weight:g}" for exercise, weight in rules.weights.items()]
     if rules.due:

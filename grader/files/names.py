@@ -22,9 +22,9 @@ class Namer:
 
     def stem(self, student_id: str) -> str:
         stem = student_id if _is_safe(student_id) else _tagged(student_id)
-        while (key := _as_a_disk_sees(stem)) in self._taken:
+        while (seen := _as_a_disk_sees(stem)) in self._taken:
             stem = _tagged(stem)
-        self._taken.add(key)
+        self._taken.add(seen)
         return stem
 
 

@@ -16,7 +16,7 @@ _EARLY_BATCH = 1200
 _MOST_WORKERS = 3
 
 
-class Crew(Generic[T]):
+class Workers(Generic[T]):
     """Does `work` on each item that is added, on a spare core if there is one.
 
     An item may be done in another process, and twice, so all that `work` may do is write a file.

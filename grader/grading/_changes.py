@@ -11,7 +11,7 @@ from grader.tables.read import shortened
 _Json: TypeAlias = Mapping[str, Any]
 
 
-class Change(NamedTuple):
+class MarkChange(NamedTuple):
     student: str
     name: str
     before: float | None
@@ -19,7 +19,7 @@ class Change(NamedTuple):
     why: str
 
 
-def changes_since(earlier: _Json, results: ClassResults, lang: str) -> list[Change] | None:
+def changes_since(earlier: _Json, results: ClassResults, lang: str) -> list[MarkChange] | None:
     """Compare with the content of an earlier `results.json`. None if it is of other work."""
     now = about_class(results, lang)
     if _by(earlier["exercises"], "id").keys().isdisjoint(_by(now["exercises"], "id")):
@@ -30,18 +30,20 @@ def changes_since(earlier: _Json, results: ClassResults, lang: str) -> list[Chan
     for result in results.enrolled:
         new, old = about_student(result), before.pop(result.student.id, None)
         if old is None:
-            changes.append(Change(new["id"], new["name"], None, new["score"], "new to the class"))
+            changes.append(
+                MarkChange(new["id"], new["name"], None, new["score"], "new to the class")
+            )
         elif _marks(old) != _marks(new):
             why = "; ".join(explain.reasons(old, new))
-            changes.append(Change(new["id"], new["name"], old["score"], new["score"], why))
+            changes.append(MarkChange(new["id"], new["name"], old["score"], new["score"], why))
     gone = "no longer in the responses"
     return changes + [
-        Change(id_, old["name"], old["score"], None, gone) for id_, old in before.items()
+        MarkChange(id_, old["name"], old["score"], None, gone) for id_, old in before.items()
     ]
 
 
-def _by(entries: list[_Json], key: str) -> dict[str, _Json]:
-    return {entry[key]: entry for entry in entries}
+def _by(entries: list[_Json], field: str) -> dict[str, _Json]:
+    return {entry[field]: entry for entry in entries}
 
 
 def _marks(student: _Json) -> object:
@@ -110,9 +112,9 @@ class _Explainer:
         was, now = self._was[exercise], self._is[exercise]
         settings = was["asks"][ask]
         if edits := [
-            f"{key} {_shown(settings.get(key))} → {_shown(value)}"
-            for key, value in now["asks"][ask].items()
-            if settings.get(key) != value
+            f"{field} {_shown(settings.get(field))} → {_shown(value)}"
+            for field, value in now["asks"][ask].items()
+            if settings.get(field) != value
         ]:
             return ", ".join(edits)
         if was["sha256"] != now["sha256"]:

@@ -17,7 +17,7 @@ _OWN = ("id", "name", "email", "score", "max", "percent", "state", "late", "revi
 def grades_table(results: ClassResults) -> tuple[list[str], list[_Row]]:
     """The headings, and a row for everyone, with the absent and the unknown."""
     asks = asks_of(results.exercises)
-    names = [".".join(key) if asks.name(key) in _OWN else asks.name(key) for key in asks.keys]
+    names = [".".join(id_) if asks.name(id_) in _OWN else asks.name(id_) for id_ in asks.ids]
     totals = list(asks.exercises) if len(asks.exercises) > 1 else []
     headings = [*_OWN, *totals, *names]
     rows = [_grades_row(result, bool(totals)) for result in results.students]

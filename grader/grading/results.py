@@ -5,7 +5,7 @@ from datetime import timedelta
 from typing import Literal, NamedTuple, TypeAlias
 
 from grader.assignment.overrides import Override
-from grader.assignment.policy import Rules
+from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Ask, Exercise
 from grader.marking.marks import Mark, Marked
@@ -111,7 +111,7 @@ class ClassResults:
     students: tuple[StudentResult, ...]
     """The class in its own order, then the unknown, whose ids may repeat."""
     notices: tuple[Notice, ...] = ()
-    rules: Rules = Rules()  # noqa: RUF009 (it is frozen)
+    rules: Policy = Policy()  # noqa: RUF009 (it is frozen)
     title: str = ""
 
     @property

@@ -19,8 +19,8 @@ _encode = json.JSONEncoder(ensure_ascii=False).encode
 def results_lines(results: ClassResults, lang: str, pages: Mapping[str, str]) -> Iterator[str]:
     """The file, piece by piece, with a line for each student. `pages` has their feedback files."""
     yield f'{{"format": {FORMAT},\n'
-    for key, value in about_class(results, lang).items():
-        yield f'"{key}": {_encode(value)},\n'
+    for name, value in about_class(results, lang).items():
+        yield f'"{name}": {_encode(value)},\n'
     lists = {
         "notices": map(asdict, results.notices),
         "unknown": map(_unknown, results.in_state("unknown")),
@@ -29,11 +29,11 @@ def results_lines(results: ClassResults, lang: str, pages: Mapping[str, str]) ->
             for result in results.enrolled
         ),
     }
-    for key, entries in lists.items():
-        yield f'"{key}": ['
+    for name, entries in lists.items():
+        yield f'"{name}": ['
         for index, entry in enumerate(entries):
             yield f"{',' if index else ''}\n{_encode(entry)}"
-        yield "\n]}\n" if key == "students" else "\n],\n"
+        yield "\n]}\n" if name == "students" else "\n],\n"
 
 
 def about_class(results: ClassResults, lang: str) -> dict[str, Any]:
@@ -113,5 +113,5 @@ def _unknown(result: StudentResult) -> dict[str, Any]:
         "name": result.student.name,
         "email": result.student.email,
         "source": result.source,
-        "answers": [{"exercise": key[0], "ask": key[1], "typed": text} for key, text in typed],
+        "answers": [{"exercise": id_, "ask": ask, "typed": text} for (id_, ask), text in typed],
     }

@@ -10,9 +10,9 @@ from pathlib import Path
 from grader.files.folders import carry_over, replacing_folder
 from grader.files.names import Namer
 from grader.files.stored import DamagedError, stored
-from grader.files.workers import Crew
+from grader.files.workers import Workers
 from grader.grading import gradebook
-from grader.grading._changes import Change, changes_since
+from grader.grading._changes import MarkChange, changes_since
 from grader.grading.results import ClassResults, StudentResult
 from grader.grading.results_file import FILE, results_lines
 from grader.grading.worksheet import Worksheet, write_feedback_zip
@@ -32,7 +32,7 @@ class Pages:
 
 @dataclass(frozen=True)
 class Regrading:
-    changes: list[Change]
+    changes: list[MarkChange]
     kept: Path | None
     """Where the results that were replaced are now; None if they were the same."""
     compared: bool = True
@@ -44,7 +44,7 @@ def results_folder(out: Path, pages: Pages) -> Iterator["ResultsWriter"]:
     """What the block writes replaces all of `out` at its end, or after an error none of it."""
     with replacing_folder(out) as staging:
         writer = ResultsWriter(out, staging, pages)
-        with writer.crew:
+        with writer.workers:
             yield writer
 
 
@@ -53,14 +53,14 @@ class ResultsWriter:
         self._out, self._staging, self._pages = out, staging, pages
         self._namer = Namer()
         self._names: dict[str, str] = {}
-        self.crew = Crew(self._write_page)
+        self.workers = Workers(self._write_page)
         for folder in ("feedback", "gradebook"):
             (staging / folder).mkdir()
 
     def add(self, result: StudentResult) -> None:
         """Start on a student's feedback, while the rest of the class is still being marked."""
         self._names[result.student.id] = f"feedback/{self._namer.stem(result.student.id)}.html"
-        self.crew.add(result)
+        self.workers.add(result)
 
     def finish(
         self, results: ClassResults, lang: str, worksheet: Worksheet | None = None
@@ -78,9 +78,9 @@ class ResultsWriter:
             "gradebook/canvas.csv": gradebook.canvas_gradebook,
         }
         for name, make in makers.items():
-            self.crew.share()
+            self.workers.share()
             _write(staging / name, make(results))
-        self.crew.finish(self._pages.progress)
+        self.workers.finish(self._pages.progress)
         if worksheet:
             _write(staging / "gradebook/moodle-worksheet.csv", worksheet.text)
             archive = staging / "gradebook/moodle-feedback.zip"

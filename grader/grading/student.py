@@ -6,13 +6,13 @@ from datetime import datetime
 from grader._errors import GraderError
 from grader.assignment.dates import comparable
 from grader.assignment.overrides import DUE, TOTAL, Override
-from grader.assignment.policy import Rules
+from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise, Variant
 from grader.grading.results import AnswerResult, ExerciseResult, State, StudentResult
 from grader.marking.mark import mark_variant
 from grader.marking.marks import Marked
-from grader.responses.attempt import Attempt, Doubt, Key
+from grader.responses.attempt import AskId, Attempt, Doubt
 
 _NOTHING = Attempt({})
 
@@ -21,7 +21,7 @@ def grade_student(
     student: Student,
     variants: Sequence[Variant],
     attempts: Sequence[Attempt],
-    rules: Rules,
+    rules: Policy,
     overrides: Sequence[Override] = (),
     locale: str = "en",
 ) -> StudentResult:
@@ -61,17 +61,17 @@ def in_order(attempts: Sequence[Attempt], due: datetime | None = None) -> tuple[
 
 def attempts_at(exercise: Exercise, attempts: Sequence[Attempt]) -> list[Attempt]:
     """The attempts with an answer to this exercise. Unfinished ones count only if all are."""
-    keys = [(exercise.id, name) for name in exercise.asks]
-    tried = [one for one in attempts if any(one.answers.get(key, "").strip() for key in keys)]
-    doubted = [one for one in attempts if not one.doubts.keys().isdisjoint(keys)]
+    ask_ids = [(exercise.id, name) for name in exercise.asks]
+    tried = [one for one in attempts if any(one.answers.get(id_, "").strip() for id_ in ask_ids)]
+    doubted = [one for one in attempts if not one.doubts.keys().isdisjoint(ask_ids)]
     return [one for one in tried if one.finished] or tried or doubted
 
 
 def _counted(
     variant: Variant,
     attempts: Sequence[Attempt],
-    rules: Rules,
-    overrides: Mapping[Key, Override],
+    rules: Policy,
+    overrides: Mapping[AskId, Override],
     locale: str,
 ) -> ExerciseResult:
     tried: Sequence[Attempt | None] = attempts_at(variant.exercise, attempts) or [None]
@@ -87,26 +87,26 @@ def _counted(
 def _result(
     variant: Variant,
     attempt: Attempt | None,
-    rules: Rules,
-    overrides: Mapping[Key, Override],
+    rules: Policy,
+    overrides: Mapping[AskId, Override],
     locale: str,
 ) -> ExerciseResult:
     exercise, given = variant.exercise, attempt or _NOTHING
-    keys = {name: (exercise.id, name) for name in exercise.asks}
-    typed = {name: given.answers.get(key, "") for name, key in keys.items()}
-    units = {name: given.units[key] for name, key in keys.items() if given.units.get(key)}
+    ask_ids = {name: (exercise.id, name) for name in exercise.asks}
+    typed = {name: given.answers.get(ask_id, "") for name, ask_id in ask_ids.items()}
+    units = {name: given.units[id_] for name, id_ in ask_ids.items() if given.units.get(id_)}
     marked, fault = _marked(variant, typed, locale, units)
     general: Doubt | None = "fault" if fault else None if given.finished else "unfinished"
-    marks = marked.marks if marked else [None] * len(keys)
+    marks = marked.marks if marked else [None] * len(ask_ids)
     answers = tuple(
         AnswerResult(
             exercise.asks[name],
             typed[name],
             mark,
-            general or given.doubts.get(key),
-            overrides.get(key),
+            general or given.doubts.get(ask_id),
+            overrides.get(ask_id),
         )
-        for (name, key), mark in zip(keys.items(), marks, strict=True)
+        for (name, ask_id), mark in zip(ask_ids.items(), marks, strict=True)
     )
     extension = overrides.get(("", DUE))
     late = rules.lateness(given.time, extension.due if extension else None)

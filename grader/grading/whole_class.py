@@ -9,7 +9,7 @@ from grader._errors import GraderError, at, suggest
 from grader._text import translated
 from grader.assignment.folder import Assignment, Progress
 from grader.assignment.overrides import DUE, Override
-from grader.assignment.policy import Rules
+from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise
 from grader.exercise.ranges import Grid, Range
@@ -26,7 +26,7 @@ from grader.tables.read import quoted, shortened
 def grade_class(
     work: Assignment | Exercise,
     responses: Responses,
-    rules: Rules,
+    rules: Policy,
     overrides: Mapping[str, Sequence[Override]],
     lang: str = "en",
     progress: Progress = iter,
@@ -65,7 +65,7 @@ def grade_class(
     return ClassResults(exercises, tuple(results), tuple(notices), rules, title)
 
 
-def _check_weights(rules: Rules, exercises: Sequence[Exercise]) -> None:
+def _check_weights(rules: Policy, exercises: Sequence[Exercise]) -> None:
     ids = [exercise.id for exercise in exercises]
     for name in rules.weights:
         if name not in ids:
@@ -74,7 +74,10 @@ def _check_weights(rules: Rules, exercises: Sequence[Exercise]) -> None:
 
 
 def _attempts(
-    student: Student, submissions: Sequence[Submission], rules: Rules, overrides: Sequence[Override]
+    student: Student,
+    submissions: Sequence[Submission],
+    rules: Policy,
+    overrides: Sequence[Override],
 ) -> list[Attempt]:
     """The attempts, unless a date that can be read two ways would change their order or cost."""
     submissions = [one for one in submissions if not _is_placeholder(one.attempt)]
@@ -102,16 +105,16 @@ def _is_placeholder(attempt: Attempt) -> bool:
 
 
 def _missing_columns(exercises: Sequence[Exercise], responses: Responses) -> Iterator[Notice]:
-    present = {key for one in responses.submissions for key in one.attempt.answers}
+    present = {ask_id for one in responses.submissions for ask_id in one.attempt.answers}
     asks = asks_of(exercises)
-    if missing := [asks.name(key) for key in asks.keys if key not in present]:
+    if missing := [asks.name(ask_id) for ask_id in asks.ids if ask_id not in present]:
         message = f"Nothing was found for {quoted(missing)}: it is blank for all."
         if responses.ignored:
             message += f" If a column holds it, add --column 'HEADING={missing[0]}'."
         yield Notice("column", message)
 
 
-def _untimed(results: Sequence[StudentResult], rules: Rules) -> Iterator[Notice]:
+def _untimed(results: Sequence[StudentResult], rules: Policy) -> Iterator[Notice]:
     if rules.due is None:
         return
     answered = [result for result in results if any(part.attempt for part in result.exercises)]
@@ -158,7 +161,7 @@ def _offers(given: Range, datum: Datum) -> bool:
     return any(isinstance(one, Amount) and math.isclose(one.si, datum.si) for one in values)
 
 
-def notices_about(result: StudentResult, rules: Rules) -> Iterator[Notice]:
+def notices_about(result: StudentResult, rules: Policy) -> Iterator[Notice]:
     """What a teacher should know about one student's result."""
     who, source = result.student.label, result.source
     id_ = result.student.id

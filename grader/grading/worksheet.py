@@ -14,7 +14,7 @@ from grader.grading.results import ClassResults, StudentResult
 from grader.responses.attempt import Attempt, Notice, Submission
 from grader.responses.matching import match_roster
 from grader.tables.cells import plain_number
-from grader.tables.read import Table, quoted, read_table
+from grader.tables.read import Sheet, quoted, read_table
 
 _COLUMNS = {
     "participant": ("identifier", "identificativo"),
@@ -64,11 +64,11 @@ def fill_worksheet(path: Path, results: ClassResults, lang: str) -> Worksheet:
 def _columns(headings: Sequence[str]) -> dict[str, int]:
     places = {folded(heading): index for index, heading in enumerate(headings)}
     return {
-        key: places[name] for key, names in _COLUMNS.items() for name in names if name in places
+        field: places[name] for field, names in _COLUMNS.items() for name in names if name in places
     }
 
 
-def _pairs(table: Table, results: ClassResults) -> list[tuple[StudentResult, list[Submission]]]:
+def _pairs(table: Sheet, results: ClassResults) -> list[tuple[StudentResult, list[Submission]]]:
     roles = person_columns.find_roles(table.headings, {})
     if not roles.keys() & IDENTIFIERS:
         raise GraderError(

@@ -9,8 +9,8 @@ from grader._errors import GraderError, at, suggest
 from grader.assignment import person_columns
 from grader.assignment.person_columns import MEANINGS, folded, tidy
 from grader.responses.asks import Asks
-from grader.responses.attempt import Key
-from grader.tables.read import Table, quoted, shortened
+from grader.responses.attempt import AskId
+from grader.tables.read import Sheet, quoted, shortened
 
 IGNORE = "ignore"
 
@@ -25,17 +25,17 @@ _CANVAS_QUESTION = re.compile(r"(\d+): ")
 
 
 @dataclass(frozen=True)
-class Column:
-    """A column of answers. One with several keys holds a question in several parts."""
+class AnswerColumn:
+    """A column of answers. One with several asks holds a question in several parts."""
 
     index: int
-    keys: tuple[Key, ...]
+    ask_ids: tuple[AskId, ...]
     units: tuple[str, ...]
 
 
 @dataclass
 class Layout:
-    answers: list[Column] = field(default_factory=list)
+    answers: list[AnswerColumn] = field(default_factory=list)
     roles: dict[str, list[int]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     moodle: bool = False
@@ -57,7 +57,7 @@ def likeness(cells: Sequence[str], asks: Asks, mapping: Mapping[str, str]) -> in
 
 
 def find_layout(
-    table: Table, asks: Asks, mapping: Mapping[str, str], remembered: Mapping[str, str]
+    table: Sheet, asks: Asks, mapping: Mapping[str, str], remembered: Mapping[str, str]
 ) -> Layout:
     """What each column holds. A heading in `mapping` must be there; one `remembered` need not."""
     headings = [tidy(heading[:5000]).translate(_WIDE_BRACKETS) for heading in table.headings]
@@ -78,8 +78,8 @@ def find_layout(
         for index in range(len(headings))
         if index not in targets and (column := _recognised(index, headings, table, asks, layout))
     ]
-    claimed = {key for column in mapped for key in column.keys}
-    found = [column for column in found if claimed.isdisjoint(column.keys)]
+    claimed = {ask_id for column in mapped for ask_id in column.ask_ids}
+    found = [column for column in found if claimed.isdisjoint(column.ask_ids)]
     layout.answers = sorted(mapped + _without_roles(found, headings), key=lambda c: c.index)
     taken = frozenset({*targets, *(column.index for column in layout.answers)})
     layout.roles = person_columns.find_roles(headings, chosen, taken)
@@ -139,24 +139,24 @@ def _halves(heading: str) -> list[str]:
 
 def _parts(target: str, asks: Asks) -> list[str]:
     if target in asks.exercises and not asks.is_exact(target):
-        return [".".join(key) for key in asks.of(target)]
+        return [".".join(ask_id) for ask_id in asks.of(target)]
     return [part.strip() for part in target.split(",")]
 
 
-def _mapped(index: int, target: str, asks: Asks) -> Column:
-    keys, units = [], []
+def _mapped(index: int, target: str, asks: Asks) -> AnswerColumn:
+    ask_ids, units = [], []
     for part in _parts(target, asks):
         candidates, unit = asks.with_unit(part)
-        keys.append(asks.only(part, candidates))
+        ask_ids.append(asks.only(part, candidates))
         units.append(unit)
-        if unit and not asks.is_unit(keys[-1], unit):
-            raise GraderError(f"'{unit}' is not a unit of {keys[-1][1]}. Correct or remove it.")
-    return Column(index, tuple(keys), tuple(units))
+        if unit and not asks.is_unit(ask_ids[-1], unit):
+            raise GraderError(f"'{unit}' is not a unit of {ask_ids[-1][1]}. Correct or remove it.")
+    return AnswerColumn(index, tuple(ask_ids), tuple(units))
 
 
 def _recognised(
-    index: int, headings: list[str], table: Table, asks: Asks, layout: Layout
-) -> Column | None:
+    index: int, headings: list[str], table: Sheet, asks: Asks, layout: Layout
+) -> AnswerColumn | None:
     heading = text = headings[index]
     if person_columns.is_about_a_question(heading):
         return None
@@ -175,80 +175,80 @@ def _recognised(
         text = _halves(heading)[1]
     mentions = _mentions(text, asks)
     with at(f"column '{shortened(heading)}'"):
-        units = {asks.only(name, keys): unit for name, keys, unit in mentions}
+        units = {asks.only(name, ask_ids): unit for name, ask_ids, unit in mentions}
         if len(units) > 1 and not (layout.moodle or layout.canvas):
             raise GraderError(
-                f"it names {quoted([asks.name(key) for key in units])}. "
+                f"it names {quoted([asks.name(ask_id) for ask_id in units])}. "
                 "Say which it holds, with --column 'HEADING=NAME'."
             )
-    for key, unit in units.items():
-        units[key] = asks.unit(key, unit)
-        if unit and not units[key]:
+    for ask_id, unit in units.items():
+        units[ask_id] = asks.unit(ask_id, unit)
+        if unit and not units[ask_id]:
             layout.notes.append(
                 f"In the column '{shortened(heading)}', '{shortened(unit)}' is not a unit of "
-                f"{key[1]}, so bare numbers there have no unit."
+                f"{ask_id[1]}, so bare numbers there have no unit."
             )
-    return Column(index, tuple(units), tuple(units.values())) if units else None
+    return AnswerColumn(index, tuple(units), tuple(units.values())) if units else None
 
 
-def _common_question(table: Table, index: int, asks: Asks) -> str:
+def _common_question(table: Sheet, index: int, asks: Asks) -> str:
     """The text of a Moodle question, if every student's version of it names the same asks."""
     texts = {row.cells[index][:5000] for row in table.rows} - {"", "-"}
     named = {repr(_mentions(tidy(text), asks)): text for text in texts}
     return tidy(next(iter(named.values()))) if len(named) == 1 else ""
 
 
-def _mentions(text: str, asks: Asks) -> list[tuple[str, list[Key], str]]:
+def _mentions(text: str, asks: Asks) -> list[tuple[str, list[AskId], str]]:
     """Each ask that a heading names: the name as written, its candidates and its unit."""
-    keys, unit = asks.with_unit(text)
-    if keys and not text.startswith("["):
-        return [(text, keys, unit)]
+    ask_ids, unit = asks.with_unit(text)
+    if ask_ids and not text.startswith("["):
+        return [(text, ask_ids, unit)]
     mentions, end = [], 0
     for tag in _TAG.finditer(text):
-        keys, unit = asks.with_unit(tag[1])
-        if not keys or tag.start() < end:
+        ask_ids, unit = asks.with_unit(tag[1])
+        if not ask_ids or tag.start() < end:
             continue
         if not unit and (after := _UNIT_AFTER.match(text, tag.end())):
             written = after[1] or after[2]
             if not asks.is_exact(written):
                 unit, end = written, after.end()
-        mentions.append((tag[1], keys, unit))
+        mentions.append((tag[1], ask_ids, unit))
     if len(mentions) == 1 and not mentions[0][2]:
-        name, keys, _ = mentions[0]
+        name, ask_ids, _ = mentions[0]
         last = _LAST_BRACKETS.search(_TAG.sub("", text)[-200:])
-        if last and asks.is_unit(keys[0], last[1]):
-            return [(name, keys, last[1])]
+        if last and asks.is_unit(ask_ids[0], last[1]):
+            return [(name, ask_ids, last[1])]
     return mentions
 
 
-def _without_roles(found: list[Column], headings: list[str]) -> list[Column]:
+def _without_roles(found: list[AnswerColumn], headings: list[str]) -> list[AnswerColumn]:
     """Leave out a column such as `State` where another column holds the ask called `state`."""
-    plain = {k for c in found if not person_columns.role_of(headings[c.index]) for k in c.keys}
-    exact = {c.keys[0] for c in found if headings[c.index] == c.keys[0][1]}
+    plain = {k for c in found if not person_columns.role_of(headings[c.index]) for k in c.ask_ids}
+    exact = {c.ask_ids[0] for c in found if headings[c.index] == c.ask_ids[0][1]}
     return [
         column
         for column in found
         if not person_columns.role_of(headings[column.index])
-        or headings[column.index] == column.keys[0][1]
-        or column.keys[0] not in plain | exact
+        or headings[column.index] == column.ask_ids[0][1]
+        or column.ask_ids[0] not in plain | exact
     ]
 
 
 def _check_each_ask_once(layout: Layout, headings: list[str], asks: Asks) -> None:
-    for key in asks.keys:
-        rivals = [column for column in layout.answers if key in column.keys]
+    for ask_id in asks.ids:
+        rivals = [column for column in layout.answers if ask_id in column.ask_ids]
         # Canvas gives each question of a random group a column, and fills one for each student.
         if len(rivals) > 1 and not layout.canvas:
             raise GraderError(
                 f"the columns {quoted([headings[column.index] for column in rivals])} could each "
-                f"hold {asks.name(key)}. Rename one, or leave it out with "
+                f"hold {asks.name(ask_id)}. Rename one, or leave it out with "
                 f"--column 'HEADING={IGNORE}'."
             )
 
 
 def _check_missing(layout: Layout, unused: list[str], asks: Asks) -> None:
-    present = {key for column in layout.answers for key in column.keys}
-    missing = [asks.name(key) for key in asks.keys if key not in present]
+    present = {ask_id for column in layout.answers for ask_id in column.ask_ids}
+    missing = [asks.name(ask_id) for ask_id in asks.ids if ask_id not in present]
     if not missing:
         return
     likely = [

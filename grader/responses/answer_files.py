@@ -9,7 +9,7 @@ from grader._errors import GraderError
 from grader.assignment.person_columns import IDENTIFIERS, role_of, tidy
 from grader.files.decode import read_text
 from grader.responses.asks import Asks
-from grader.responses.attempt import Attempt, Doubt, Key, Notice, Responses, Submission
+from grader.responses.attempt import AskId, Attempt, Doubt, Notice, Responses, Submission
 from grader.tables.cells import MAX_ROWS
 from grader.tables.read import quoted, shortened
 
@@ -26,9 +26,9 @@ def read_answer_text(text: str, asks: Asks, source: str = "") -> tuple[Submissio
 
     A line `[exercise]` says which exercise the names below it belong to.
     """
-    answers: dict[Key, str] = {}
-    units: dict[Key, str] = {}
-    doubts: dict[Key, Doubt] = {}
+    answers: dict[AskId, str] = {}
+    units: dict[AskId, str] = {}
+    doubts: dict[AskId, Doubt] = {}
     person: dict[str, str] = {}
     skipped = []
     exercise = ""
@@ -39,15 +39,15 @@ def read_answer_text(text: str, asks: Asks, source: str = "") -> tuple[Submissio
         if not line or line.startswith(("#", "//")):
             continue
         name, typed = _name_and_value(line)
-        keys, unit = asks.with_unit(name)
-        keys = [key for key in keys if key[0] == exercise] or keys
-        if len(keys) == 1:
-            key = keys[0]
-            if answers.get(key, "") not in ("", typed) and typed:
-                doubts[key] = "repeated"
-            if typed or key not in answers:
-                answers[key] = typed
-                units[key] = asks.unit(key, unit)
+        ask_ids, unit = asks.with_unit(name)
+        ask_ids = [ask_id for ask_id in ask_ids if ask_id[0] == exercise] or ask_ids
+        if len(ask_ids) == 1:
+            ask_id = ask_ids[0]
+            if answers.get(ask_id, "") not in ("", typed) and typed:
+                doubts[ask_id] = "repeated"
+            if typed or ask_id not in answers:
+                answers[ask_id] = typed
+                units[ask_id] = asks.unit(ask_id, unit)
         elif (role := role_of(name)) in (*IDENTIFIERS, "name", "first", "last"):
             if role in (*IDENTIFIERS, "name") and typed:
                 person[role] = tidy(typed)
@@ -89,7 +89,7 @@ def read_answer_folder(folder: Path, asks: Asks) -> Responses:
     submissions = [_submission(folder, path, asks, notices) for path in files]
     if not any(any(found.attempt.answers.values()) for found in submissions):
         raise GraderError(
-            f"{folder}: no file in this folder has a line such as '{asks.keys[0][1]} = …'. Give a "
+            f"{folder}: no file in this folder has a line such as '{asks.ids[0][1]} = …'. Give a "
             "folder with a text file for each student, named by their id, or give a table's name."
         )
     return Responses(tuple(submissions), tuple(notices))
@@ -113,7 +113,7 @@ def _submission(folder: Path, path: Path, asks: Asks, notices: list[Notice]) -> 
     except GraderError as error:
         reason = str(error).removeprefix(f"{path}: ")
         notices.append(Notice("row", f"{shortened(source)} was not read: {reason}", source=source))
-        doubts: dict[Key, Doubt] = dict.fromkeys(asks.keys, "cells")
+        doubts: dict[AskId, Doubt] = dict.fromkeys(asks.ids, "cells")
         found, skipped = Submission({}, Attempt({}, source=source, doubts=doubts)), []
     if skipped:
         message = f"In {shortened(source)}, these lines name no one ask: {quoted(skipped, 3)}."

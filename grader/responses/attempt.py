@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal, TypeAlias
 
-Key: TypeAlias = tuple[str, str]
+AskId: TypeAlias = tuple[str, str]
 """An exercise's id and the name of one of its asks."""
 
 Doubt: TypeAlias = Literal["cells", "mangled", "percent", "repeated", "unfinished", "fault"]
@@ -26,14 +26,14 @@ NoticeKind: TypeAlias = Literal[
 class Attempt:
     """One submission. It is an attempt at each exercise for which it has an answer."""
 
-    answers: Mapping[Key, str]
+    answers: Mapping[AskId, str]
     """As typed. An ask that is left out is blank."""
     time: datetime | None = None
     source: str = ""
     """Where it came from: `row 5`, or a file's name."""
-    units: Mapping[Key, str] = field(default_factory=dict)
+    units: Mapping[AskId, str] = field(default_factory=dict)
     """The unit that a column's heading gives to bare numbers."""
-    doubts: Mapping[Key, Doubt] = field(default_factory=dict)
+    doubts: Mapping[AskId, Doubt] = field(default_factory=dict)
     finished: bool = True
     number: int | None = None
     """Its place among the student's attempts, where that was recorded."""

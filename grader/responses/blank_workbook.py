@@ -29,9 +29,9 @@ def write_blank_workbook(assignment: Assignment) -> Path | None:
 def blank_workbook(assignment: Assignment) -> bytes:
     """A row for each student and a column for each ask, which `grader grade` reads back."""
     asks, lang = asks_of(assignment.exercises), assignment.lang
-    headings = ["id", "name", *map(asks.name, asks.keys)]
+    headings = ["id", "name", *map(asks.name, asks.ids)]
     if {"id", "name"} & set(headings[2:]):
-        headings[2:] = map(".".join, asks.keys)
+        headings[2:] = map(".".join, asks.ids)
     labels = [
         translated(ask.label, lang) for one in assignment.exercises for ask in one.asks.values()
     ]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from grader._errors import GraderError
 from grader.assignment.person_columns import IDENTIFIERS, folded
-from grader.assignment.roster import MAX_ID, Student, number_key
+from grader.assignment.roster import MAX_ID, Student, bare_number
 from grader.files.names import file_stems
 from grader.responses.attempt import Notice, Submission
 from grader.tables.read import shortened
@@ -80,8 +80,8 @@ def match_by_id(submissions: Sequence[Submission]) -> Matched:
             source = submission.attempt.source
             message = f"There is no id in {source}: it is marked as {student.label}."
             matched.notices.append(Notice("unknown", message, student.id, source))
-        key = student.id.casefold() if "@" in student.id else student.id
-        matched.known.setdefault(students.setdefault(key, student), []).append(submission)
+        text = student.id.casefold() if "@" in student.id else student.id
+        matched.known.setdefault(students.setdefault(text, student), []).append(submission)
     return matched
 
 
@@ -128,18 +128,18 @@ class _Index:
             others = [text for role, text in student.aliases.items() if role in IDENTIFIERS[:-1]]
             self._add("id", student.id, student)
             self._add("canvas", student.aliases.get("canvas", ""), student)
-            self._add("name", _name_key(student.name), student)
+            self._add("name", _sorted_name(student.name), student)
             for text in (student.id, student.email, stems[student.id], *others):
                 self._add("any", text.casefold(), student)
-                self._add("number", number_key(text), student)
+                self._add("number", bare_number(text), student)
 
-    def _add(self, table: str, key: str, student: Student) -> None:
-        found = self._tables.setdefault(table, {}).setdefault(key, [])
-        if key and found[-1:] != [student]:
+    def _add(self, table: str, text: str, student: Student) -> None:
+        found = self._tables.setdefault(table, {}).setdefault(text, [])
+        if text and found[-1:] != [student]:
             found.append(student)
 
-    def _get(self, table: str, key: str) -> list[Student]:
-        return self._tables.get(table, {}).get(key, [])
+    def _get(self, table: str, text: str) -> list[Student]:
+        return self._tables.get(table, {}).get(text, [])
 
     def find(self, written: Mapping[str, str]) -> list[Student]:
         """The student whom all the identifiers that are known point to, or else the rivals."""
@@ -158,7 +158,7 @@ class _Index:
         return (
             self._get("id", text)
             or self._get("any", text.casefold())
-            or self._get("number", number_key(text))
+            or self._get("number", bare_number(text))
         )
 
     def spells(self, text: str, student: Student) -> bool:
@@ -168,8 +168,10 @@ class _Index:
     def namesakes(self, submission: Submission) -> list[Student]:
         person = submission.person
         local_part = person.get("email", "").partition("@")[0].casefold()
-        return self._get("name", _name_key(person.get("name", ""))) or self._get("any", local_part)
+        return self._get("name", _sorted_name(person.get("name", ""))) or self._get(
+            "any", local_part
+        )
 
 
-def _name_key(name: str) -> str:
+def _sorted_name(name: str) -> str:
     return " ".join(sorted(folded(name).split()))

@@ -10,12 +10,12 @@ from grader._errors import GraderError, at
 from grader.assignment import person_columns
 from grader.assignment.dates import read_times
 from grader.assignment.person_columns import IDENTIFIERS, MEANINGS, folded
-from grader.responses._columns import Column, Layout, find_layout, likeness
+from grader.responses._columns import AnswerColumn, Layout, find_layout, likeness
 from grader.responses.answer_files import read_answer_folder
 from grader.responses.asks import Asks
-from grader.responses.attempt import Attempt, Doubt, Key, Notice, Responses, Submission
-from grader.tables.cells import Moment, Number, Row
-from grader.tables.read import Table, quoted, read_table, shortened
+from grader.responses.attempt import AskId, Attempt, Doubt, Notice, Responses, Submission
+from grader.tables.cells import Moment, NumberCell, SheetRow
+from grader.tables.read import Sheet, quoted, read_table, shortened
 
 _UNFINISHED = {
     *("in progress", "overdue", "never submitted", "not started"),
@@ -34,7 +34,7 @@ _WHOLE_PART = re.compile(r"(?:.*[^\d.,^/*])?\d+(?:\.\d{3})*")
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReadOptions:
     """How to read a response file."""
 
     lang: str = "en"
@@ -46,31 +46,31 @@ class Reading:
     """The same from an earlier time, for headings that this file may lack."""
 
 
-def read_responses(path: Path, asks: Asks, reading: Reading) -> Responses:
+def read_responses(path: Path, asks: Asks, options: ReadOptions) -> Responses:
     """The submissions in a table, or in a folder with a text file for each student."""
     if path.is_dir():
         return read_answer_folder(path, asks)
-    mapping = {**reading.remembered, **reading.columns}
-    table = read_table(path, lambda cells: likeness(cells, asks, mapping), reading.sheet)
+    mapping = {**options.remembered, **options.columns}
+    table = read_table(path, lambda cells: likeness(cells, asks, mapping), options.sheet)
     with at(path):
-        layout = find_layout(table, asks, reading.columns, reading.remembered)
+        layout = find_layout(table, asks, options.columns, options.remembered)
         if not layout.roles.keys() & IDENTIFIERS:
             raise GraderError(
                 f"no column holds the students' ids or emails: row {table.heading_row} has "
                 f"{quoted(table.headings)}. Head one column 'id', 'Matricola' or 'email', "
                 "or choose it with --column 'HEADING=id'."
             )
-        return _Reader(table, layout, asks, reading).read()
+        return _Reader(table, layout, asks, options).read()
 
 
 class _Reader:
-    def __init__(self, table: Table, layout: Layout, asks: Asks, reading: Reading) -> None:
-        self.table, self.layout, self.asks, self.reading = table, layout, asks, reading
+    def __init__(self, table: Sheet, layout: Layout, asks: Asks, options: ReadOptions) -> None:
+        self.table, self.layout, self.asks, self.options = table, layout, asks, options
         self.notices = [Notice("column", note) for note in (*table.notes, *layout.notes)]
         self.units = {
-            key: unit
+            ask_id: unit
             for column in layout.answers
-            for key, unit in zip(column.keys, column.units, strict=True)
+            for ask_id, unit in zip(column.ask_ids, column.units, strict=True)
             if unit
         }
 
@@ -96,19 +96,19 @@ class _Reader:
             tuple(text for index, text in enumerate(headings) if text and index not in used),
         )
 
-    def _units_in(self, row: Row) -> dict[Key, str]:
+    def _units_in(self, row: SheetRow) -> dict[AskId, str]:
         """The units of the columns, if this row under the headings holds those and no student."""
         person = person_columns.read_person(row.cells, self.layout.roles)
         if any(folded(person.get(role, "")) not in _UNIT_LABELS for role in IDENTIFIERS):
             return {}
-        cells = {column.keys[0]: row.cells[column.index] for column in self.layout.answers}
-        units = {key: re.sub(r"^[(\[](.*)[)\]]$", r"\1", cell) for key, cell in cells.items()}
-        units = {key: unit for key, unit in units.items() if unit not in ("", "-")}
+        cells = {column.ask_ids[0]: row.cells[column.index] for column in self.layout.answers}
+        units = {ask_id: re.sub(r"^[(\[](.*)[)\]]$", r"\1", cell) for ask_id, cell in cells.items()}
+        units = {ask_id: unit for ask_id, unit in units.items() if unit not in ("", "-")}
         return units if all(self.asks.is_unit(*item) for item in units.items()) else {}
 
     def _times(self, found: list[Submission]) -> list[tuple[datetime | None, datetime | None]]:
         texts = [one.person.get("time", "") for one in found]
-        times = read_times(texts, self.reading.day_first)
+        times = read_times(texts, self.options.day_first)
         headings = [folded(self.table.headings[i]) for i in self.layout.roles.get("time", ())]
         if any(text in _ITALIAN_TIMES for text in headings):
             # The heading only settles a doubt: a form's dates may follow another locale.
@@ -133,12 +133,13 @@ class _Reader:
         used = {i: MEANINGS[role] for role, found in self.layout.roles.items() for i in found}
         for column in self.layout.answers:
             used[column.index] = ", ".join(
-                self.asks.name(key) + (f" in {self.units[key]}" if key in self.units else "")
-                for key in column.keys
+                self.asks.name(ask_id)
+                + (f" in {self.units[ask_id]}" if ask_id in self.units else "")
+                for ask_id in column.ask_ids
             )
         return used
 
-    def _submission(self, row: Row) -> Submission | None:
+    def _submission(self, row: SheetRow) -> Submission | None:
         cells, fault = self._fitted(row)
         person = person_columns.read_person(cells, self.layout.roles)
         source = f"row {row.number}"
@@ -147,13 +148,13 @@ class _Reader:
             message = f"Row {row.number}, '{first}', is not a student's, and was left out."
             self.notices.append(Notice("row", message, source=source))
             return None
-        answers: dict[Key, str] = {}
-        doubts: dict[Key, Doubt] = {}
+        answers: dict[AskId, str] = {}
+        doubts: dict[AskId, Doubt] = {}
         faults = [fault] if fault else []
         for column in self.layout.answers:
             self._read_cell(cells[column.index], column, answers, doubts, faults)
         if fault:
-            doubts = {key: doubts.get(key, "cells") for key in answers}
+            doubts = {ask_id: doubts.get(ask_id, "cells") for ask_id in answers}
         who = next((person[role] for role in ("name", *IDENTIFIERS) if role in person), "no id")
         for text in faults:
             message = f"Row {row.number} ({shortened(who)}) {text}. It is flagged for review."
@@ -169,7 +170,7 @@ class _Reader:
         )
         return Submission(person, attempt)
 
-    def _fitted(self, row: Row) -> tuple[list[str], str]:
+    def _fitted(self, row: SheetRow) -> tuple[list[str], str]:
         """The cells of a row, and what is wrong with it if they do not fit the headings."""
         cells, width = row.cells, len(self.table.headings)
         if row.stray_quote and cells and any(cell.startswith('"') for cell in cells):
@@ -196,30 +197,30 @@ class _Reader:
     def _read_cell(
         self,
         cell: str,
-        column: Column,
-        answers: dict[Key, str],
-        doubts: dict[Key, Doubt],
+        column: AnswerColumn,
+        answers: dict[AskId, str],
+        doubts: dict[AskId, Doubt],
         faults: list[str],
     ) -> None:
-        parts = self._parts(cell, len(column.keys))
-        if len(parts) != len(column.keys):
+        parts = self._parts(cell, len(column.ask_ids))
+        if len(parts) != len(column.ask_ids):
             heading = shortened(self.table.headings[column.index])
-            faults.append(f"has {len(parts)} answers under '{heading}', not {len(column.keys)}")
-            doubts.update(dict.fromkeys(column.keys, "cells"))
-            parts += [""] * len(column.keys)
-        for key, text in zip(column.keys, parts, strict=False):
+            faults.append(f"has {len(parts)} answers under '{heading}', not {len(column.ask_ids)}")
+            doubts.update(dict.fromkeys(column.ask_ids, "cells"))
+            parts += [""] * len(column.ask_ids)
+        for ask_id, text in zip(column.ask_ids, parts, strict=False):
             if isinstance(text, Moment) or _MANGLED.fullmatch(text):
-                faults.append(f"has '{text}' for {key[1]}: a spreadsheet changed what was typed")
-                doubts[key] = "mangled"
-            elif isinstance(text, Number):
-                if self.units.get(key) == "%" and "%" not in text and _is_fraction(text):
-                    faults.append(f"has {text} for {key[1]}, which may be a percentage over 100")
-                    doubts[key] = "percent"
-                text = text.replace(".", ",") if self.reading.lang == "it" else text
-            if text and answers.get(key):
-                doubts[key] = "repeated"
-            if text or key not in answers:
-                answers[key] = str(text)
+                faults.append(f"has '{text}' for {ask_id[1]}: a spreadsheet changed what was typed")
+                doubts[ask_id] = "mangled"
+            elif isinstance(text, NumberCell):
+                if self.units.get(ask_id) == "%" and "%" not in text and _is_fraction(text):
+                    faults.append(f"has {text} for {ask_id[1]}, which may be a percentage over 100")
+                    doubts[ask_id] = "percent"
+                text = text.replace(".", ",") if self.options.lang == "it" else text
+            if text and answers.get(ask_id):
+                doubts[ask_id] = "repeated"
+            if text or ask_id not in answers:
+                answers[ask_id] = str(text)
 
     def _parts(self, cell: str, count: int) -> list[str]:
         """The answers in one cell: Moodle labels the parts of a question, Canvas lists them."""

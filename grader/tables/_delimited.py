@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 
-from grader.tables.cells import Row, check_size, unshielded
+from grader.tables.cells import SheetRow, check_size, unshielded
 
 DELIMITERS = (",", ";", "\t", "|")
 
@@ -15,7 +15,7 @@ def declared_delimiter(lines: list[str]) -> str | None:
     return match[1].replace("\\t", "\t") if match else None
 
 
-def split_rows(lines: list[str], delimiter: str) -> Iterator[Row]:
+def split_rows(lines: list[str], delimiter: str) -> Iterator[SheetRow]:
     start = number = width = 0
     while start < len(lines):
         line, used, stray = lines[start], 1, False
@@ -32,7 +32,7 @@ def split_rows(lines: list[str], delimiter: str) -> Iterator[Row]:
         if any(cells) and not line.startswith("```"):  # a fence, from a table pasted out of a chat
             width = len(cells)
             check_size(number, width)
-            yield Row(number, cells, stray)
+            yield SheetRow(number, cells, stray)
 
 
 def _clean(cell: str) -> str:

@@ -22,14 +22,14 @@ _REFERENCE = re.compile(r"([A-Za-z]+)(\d+)")
 
 
 @dataclass
-class Details:
+class SheetDetails:
     """Number formats and replacement texts, by row and column counted from zero."""
 
     formats: dict[tuple[int, int], str] = field(default_factory=dict)
     texts: dict[tuple[int, int], str] = field(default_factory=dict)
 
 
-def survey(data: bytes) -> dict[str, Details]:
+def scan_workbook(data: bytes) -> dict[str, SheetDetails]:
     """The details of each sheet, by its name."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         _check_unpacked(sum(entry.file_size for entry in archive.infolist()))
@@ -81,7 +81,7 @@ def _elements(archive: zipfile.ZipFile, name: str) -> list[tuple[str, _Attribute
 
     def keep(tag: str, attributes: _Attributes) -> None:
         check_size(len(found) // 10, 1)
-        found.append((_local(tag), {_local(key): value for key, value in attributes.items()}))
+        found.append((_local(tag), {_local(name): value for name, value in attributes.items()}))
 
     if name in archive.namelist():
         _parse(archive, name, keep)
@@ -92,7 +92,7 @@ def _local(name: str) -> str:
     return name.rpartition(":")[2]
 
 
-def _excel(archive: zipfile.ZipFile) -> dict[str, Details]:
+def _excel(archive: zipfile.ZipFile) -> dict[str, SheetDetails]:
     links = _elements(archive, "xl/_rels/workbook.xml.rels")
     targets = {link["Id"]: link["Target"] for tag, link in links if tag == "Relationship"}
     formats, lengths = _excel_formats(archive), _shared_lengths(archive)
@@ -137,7 +137,7 @@ def _shared_lengths(archive: zipfile.ZipFile) -> list[int]:
 
 class _ExcelSheet:
     def __init__(self, formats: dict[str, str], lengths: list[int]) -> None:
-        self.details = Details()
+        self.details = SheetDetails()
         self._formats, self._lengths = formats, lengths
         self._row = self._column = -1
         self._height = self._width = self._count = self._size = 0
@@ -192,8 +192,8 @@ def _column_index(letters: str) -> int:
 
 class _OpenDocument:
     def __init__(self) -> None:
-        self.sheets: dict[str, Details] = {}
-        self._details = Details()
+        self.sheets: dict[str, SheetDetails] = {}
+        self._details = SheetDetails()
         self._row = self._rows = self._column = self._width = 0
         self._copies = self._size = 0
         self._places: list[tuple[int, int]] = []
@@ -201,7 +201,7 @@ class _OpenDocument:
 
     def start(self, tag: str, about: _Attributes) -> None:
         if tag == "table:table":
-            self._details = self.sheets[about.get("table:name", "")] = Details()
+            self._details = self.sheets[about.get("table:name", "")] = SheetDetails()
             self._row = self._rows = self._width = 0
         elif tag == "table:table-row":
             self._row, self._column = self._row + self._rows, 0
@@ -220,7 +220,7 @@ class _OpenDocument:
         self._column += int(about.get("table:number-columns-repeated", 1))
         self._places, self._shown = [], ""
         self._copies = self._rows * (self._column - first)
-        if not any("value" in key or "formula" in key for key in about):
+        if not any("value" in name or "formula" in name for name in about):
             return
         self._width = max(self._width, self._column)
         check_size(self._row + self._rows, self._width)

@@ -19,7 +19,7 @@ _SHIELDED = re.compile(r"'+[=+\-@＝＋－＠\d]")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 
 
-class Number(str):
+class NumberCell(str):
     """A numeric cell of a workbook. Its point is a decimal point in every language."""
 
 
@@ -27,7 +27,7 @@ class Moment(str):
     """A date or time cell of a workbook, in ISO form."""
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     number: int
     """As a spreadsheet counts: the first row of the file is 1."""
     cells: list[str]

@@ -10,7 +10,7 @@ from grader._errors import GraderError, at, suggest
 from grader.files.decode import decode, read_bytes
 from grader.tables._delimited import DELIMITERS, declared_delimiter, split_rows
 from grader.tables._spreadsheet import is_workbook, read_sheets
-from grader.tables.cells import MAX_FILE, MAX_ROWS, Row, check_size
+from grader.tables.cells import MAX_FILE, MAX_ROWS, SheetRow, check_size
 
 Recognise = Callable[[Sequence[str]], int]
 """How much a row looks like the headings that the caller wants; 0 for not at all."""
@@ -19,9 +19,9 @@ _TITLE_ROWS = 40
 
 
 @dataclass(frozen=True)
-class Table:
+class Sheet:
     headings: list[str]
-    rows: list[Row]
+    rows: list[SheetRow]
     """The rows that are not empty. Each has a cell for every heading; a faulty one has more."""
     heading_row: int = 1
     delimiter: str = ""
@@ -29,7 +29,7 @@ class Table:
     notes: tuple[str, ...] = ()
 
 
-def read_table(path: Path, recognise: Recognise, sheet: str | None = None) -> Table:
+def read_table(path: Path, recognise: Recognise, sheet: str | None = None) -> Sheet:
     """Read CSV, TSV, xlsx, xls or ods, told apart by content and not by name."""
     data = read_bytes(path, MAX_FILE)
     with at(path):
@@ -38,7 +38,7 @@ def read_table(path: Path, recognise: Recognise, sheet: str | None = None) -> Ta
         return _from_text(decode(data), recognise)
 
 
-def _from_text(text: str, recognise: Recognise) -> Table:
+def _from_text(text: str, recognise: Recognise) -> Sheet:
     start = text[:200].lstrip().lower()
     if start.startswith(("<!doctype", "<html", "<?xml", "<table", '[{"', '[[{"', '{"')):
         raise GraderError(
@@ -60,11 +60,11 @@ def _fit(lines: list[str], delimiter: str, recognise: Recognise) -> tuple[int, i
     return max((_likeness(row, recognise) for row in rows), default=(0, 0))
 
 
-def _likeness(row: Row, recognise: Recognise) -> tuple[int, int]:
+def _likeness(row: SheetRow, recognise: Recognise) -> tuple[int, int]:
     return recognise(row.cells), sum(map(bool, row.cells))
 
 
-def _unpacked(rows: list[Row], recognise: Recognise) -> Table | None:
+def _unpacked(rows: list[SheetRow], recognise: Recognise) -> Sheet | None:
     """The table of a CSV file that a spreadsheet opened with each whole line in one cell."""
     if not rows or any(any(row.cells[1:]) for row in rows):
         return None
@@ -77,11 +77,13 @@ def _unpacked(rows: list[Row], recognise: Recognise) -> Table | None:
     return _table(list(split_rows(lines, delimiter)), recognise, delimiter)
 
 
-def _score(rows: list[Row], recognise: Recognise) -> int:
+def _score(rows: list[SheetRow], recognise: Recognise) -> int:
     return max((recognise(row.cells) for row in rows[:_TITLE_ROWS]), default=0)
 
 
-def _from_workbook(sheets: dict[str, list[Row]], recognise: Recognise, name: str | None) -> Table:
+def _from_workbook(
+    sheets: dict[str, list[SheetRow]], recognise: Recognise, name: str | None
+) -> Sheet:
     if name is not None and name not in sheets:
         raise GraderError(f"there is no sheet '{name}'.{suggest(name, sheets)}")
     tables = {
@@ -103,7 +105,7 @@ def _from_workbook(sheets: dict[str, list[Row]], recognise: Recognise, name: str
     return replace(tables[best[0]], notes=(note,) if others else ())
 
 
-def _table(rows: list[Row], recognise: Recognise, delimiter: str = "") -> Table:
+def _table(rows: list[SheetRow], recognise: Recognise, delimiter: str = "") -> Sheet:
     if not rows:
         raise GraderError("the file is empty. Check that it is the right file.")
     top = rows[:_TITLE_ROWS]
@@ -125,10 +127,10 @@ def _table(rows: list[Row], recognise: Recognise, delimiter: str = "") -> Table:
     for row in body:
         surplus = max(len(row.cells) - usual, 0) if delimiter else 0
         row.cells[:] = _trimmed(row.cells, len(headings) + surplus)
-    return Table(headings, body, head.number, delimiter)
+    return Sheet(headings, body, head.number, delimiter)
 
 
-def _check_one_order(headings: list[str], heading_row: int, body: list[Row]) -> None:
+def _check_one_order(headings: list[str], heading_row: int, body: list[SheetRow]) -> None:
     """Below other headings, answers would be taken for the wrong asks."""
     names = set(headings) - {""}
     for row in body:

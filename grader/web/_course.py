@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from grader.assignment.folder import Assignment
 from grader.assignment.overrides import DUE, Override
-from grader.assignment.policy import Rules
+from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise
 from grader.grading.results import ClassResults, StudentResult
@@ -32,7 +32,7 @@ class Window(NamedTuple):
     penalty: float
     """What an attempt made now would lose."""
     withhold: str
-    """As in `Rules`. It is "key" for as long as the student can still submit."""
+    """As in `Policy`. It is "key" for as long as the student can still submit."""
 
     @property
     def open(self) -> bool:
@@ -42,7 +42,7 @@ class Window(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Course:
     assignment: Assignment
-    rules: Rules
+    rules: Policy
     overrides: Mapping[str, Sequence[Override]]
     settings: Settings
     revision: int = 0
@@ -95,13 +95,13 @@ class Course:
         return grade_class(self.assignment, read, self.rules, self.overrides, self.assignment.lang)
 
     def response_file(self, submitted: Sequence[Submitted]) -> str:
-        keys = [(id_, name) for id_, one in self.exercises.items() for name in one.asks]
-        rows = [["id", "name", "submitted", "attempt", *map(".".join, keys)]]
+        ask_ids = [(id_, name) for id_, one in self.exercises.items() for name in one.asks]
+        rows = [["id", "name", "submitted", "attempt", *map(".".join, ask_ids)]]
         for number, one in _numbered(submitted):
             student = self.students.get(one.student, Student(one.student))
             answers = _attempt(one, number).answers
             about = [student.id, student.name, one.time.isoformat(" "), str(number)]
-            rows.append([*about, *(answers.get(key, "") for key in keys)])
+            rows.append([*about, *(answers.get(ask_id, "") for ask_id in ask_ids)])
         return csv_text(rows)
 
 

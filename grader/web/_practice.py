@@ -13,7 +13,7 @@ from grader._errors import GraderError
 from grader._host import host
 from grader._text import Text, translated
 from grader.assignment.folder import Assignment
-from grader.assignment.policy import Rules
+from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.load import load_exercise, read_title
@@ -100,7 +100,7 @@ def _page(
     if marking and not alert:
         answers = {(practice.exercise.id, name): text for name, text in answers_in(boxes).items()}
         attempts = [Attempt(answers)]
-        result = grade_student(Student(""), [variant], attempts, Rules(), (), practice.locale)
+        result = grade_student(Student(""), [variant], attempts, Policy(), (), practice.locale)
         feedback = feedback_view(result.exercises[0], lang(), practice.withhold)
     return page(
         "practice.html",

@@ -18,7 +18,7 @@ from grader.web._course import Course
 from grader.web.settings import Settings, read_settings
 from grader.web.store.accounts import Accounts
 from grader.web.store.database import Database
-from grader.web.store.folder_sync import MIRRORED, NOTE, Mirror, digest, identity
+from grader.web.store.folder_sync import NOTE, SYNCED, FolderSync, digest, identity
 from grader.web.store.submissions import Store
 
 DATABASE = "submissions.sqlite"
@@ -38,7 +38,7 @@ class Site:
         self.fault = ""
         """Why the folder as it is now cannot be read, if it cannot."""
         self._lock = threading.RLock()
-        self._mirrored = [folder / name for name in MIRRORED]
+        self._synced = [folder / name for name in SYNCED]
         self._seen: object = None
         self._opened: object = None
         self._recent: tuple[float, object] = 0.0, None
@@ -62,12 +62,12 @@ class Site:
             stamps, opened = self._stamps(), self._opened
             try:
                 with store.locked() as turn:
-                    mirror = Mirror(self.folder, store.id, digest(store.secret), turn)
-                    mirror.exchange()
+                    sync = FolderSync(self.folder, store.id, digest(store.secret), turn)
+                    sync.exchange()
                     course = self._load(self.course.assignment)
                     if change:
                         change(course)
-                        mirror.exchange()
+                        sync.exchange()
                         course = self._load(course.assignment)
                     if course.assignment is not self.course.assignment:
                         turn.give_links(course.students)
@@ -75,7 +75,7 @@ class Site:
             except BaseException:
                 self._opened = opened
                 raise
-            mirror.remember()
+            sync.remember()
             self.course = replace(course, revision=turn.revision)
             self._seen, self.fault = (turn.revision, stamps), ""
             return self.course
@@ -116,7 +116,7 @@ class Site:
         return self._recent[1]
 
     def _stamps(self) -> object:
-        recent = self._recent = time.monotonic(), _stamps([*self._mirrored, *self._fixed_files()])
+        recent = self._recent = time.monotonic(), _stamps([*self._synced, *self._fixed_files()])
         return recent[1]
 
 

@@ -3,7 +3,7 @@ import os
 import pytest
 
 from grader.files import workers
-from grader.files.workers import Crew
+from grader.files.workers import Workers
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="there is no fork here")
 COUNT = 777
@@ -12,10 +12,10 @@ COUNT = 777
 def do_all(work, cores, monkeypatch):
     monkeypatch.setattr(workers, "_spare_cores", lambda: cores)
     monkeypatch.setattr(workers, "_EARLY_BATCH", 200)
-    with Crew(work) as crew:
+    with Workers(work) as pool:
         for number in range(COUNT):
-            crew.add(number)
-        crew.finish()
+            pool.add(number)
+        pool.finish()
 
 
 @pytest.mark.parametrize("cores", [0, 1, 3])

@@ -3,7 +3,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from grader.assignment.overrides import Override
-from grader.assignment.policy import Rules
+from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.grading import student
 from grader.grading.student import grade_student
@@ -17,7 +17,7 @@ RIGHT = {A: "6 m2", P: "10 m"}
 
 def grade(attempts, overrides=(), **rules):
     variants = [area().stated, speed().stated]
-    return grade_student(Student("s"), variants, attempts, Rules(**rules), overrides)
+    return grade_student(Student("s"), variants, attempts, Policy(**rules), overrides)
 
 
 def at(hours, answers, **more):

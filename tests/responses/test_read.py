@@ -4,7 +4,7 @@ import pytest
 
 from grader._errors import GraderError
 from grader.responses.asks import Asks
-from grader.responses.read import Reading, read_responses
+from grader.responses.read import ReadOptions, read_responses
 from tests.support.tables import delimited, ods, ods_cell, ods_row, saved, xlsx
 
 F, T = ("brake", "N_A"), ("brake", "t_stop")
@@ -12,10 +12,10 @@ F, T = ("brake", "N_A"), ("brake", "t_stop")
 
 @pytest.fixture
 def read(tmp_path):
-    def read(content, keys=(F, T), **options):
-        asks = Asks(keys, lambda key, unit: unit in ("s", "ms", "kN", "%"))
+    def read(content, ask_ids=(F, T), **options):
+        asks = Asks(ask_ids, lambda ask_id, unit: unit in ("s", "ms", "kN", "%"))
         path = content if content == tmp_path else saved(tmp_path, content)
-        return read_responses(path, asks, Reading(**options))
+        return read_responses(path, asks, ReadOptions(**options))
 
     return read
 
@@ -49,14 +49,14 @@ def test_a_row_of_units_under_the_headings(read):
 
 
 def test_case_tells_asks_apart_where_it_must(read):
-    keys = [("x", "T"), ("x", "t"), ("x", "state")]
-    assert first(read("id,t,T,State,state\na,1,2,Done,3", keys)).answers == dict(
-        zip(keys, "213", strict=True)
+    ask_ids = [("x", "T"), ("x", "t"), ("x", "state")]
+    assert first(read("id,t,T,State,state\na,1,2,Done,3", ask_ids)).answers == dict(
+        zip(ask_ids, "213", strict=True)
     )
 
 
 @pytest.mark.parametrize(
-    ("text", "keys", "message"),
+    ("text", "ask_ids", "message"),
     [
         ("id,N_A,N_A (kN)", [F], "could each hold N_A"),
         ("id,N_A", [F, ("other", "N_A")], "could be 'brake.N_A', 'other.N_A'"),
@@ -66,9 +66,9 @@ def test_case_tells_asks_apart_where_it_must(read):
         ("who,N_A", [F], "no column holds the students' ids"),
     ],
 )
-def test_it_does_not_guess(read, text, keys, message):
+def test_it_does_not_guess(read, text, ask_ids, message):
     with pytest.raises(GraderError, match=message):
-        read(text + "\na,1,2", keys)
+        read(text + "\na,1,2", ask_ids)
 
 
 MOODLE = ["Cognome", "Nome", "Indirizzo email", "Stato", "Completato", "Risposta data 1"]

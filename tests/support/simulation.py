@@ -3,7 +3,7 @@
 import math
 from random import Random
 
-from grader.assignment.policy import Rules
+from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.grading.results import ClassResults
 from grader.grading.student import grade_student
@@ -70,7 +70,7 @@ def graded(variants, answers):
         keyed = {(variant.exercise.id, name): text for name, text in (own or {}).items()}
         attempts = [] if own is None else [Attempt(keyed, source=f"row {number + 2}")]
         student = Student(f"s{number:03}", f"Student {number}")
-        students.append(grade_student(student, [variant], attempts, Rules()))
+        students.append(grade_student(student, [variant], attempts, Policy()))
     return ClassResults((variants[0].exercise,), tuple(students))
 
 

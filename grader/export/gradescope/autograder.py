@@ -23,7 +23,7 @@ from grader.render.html.environment import printable
 from grader.render.language import tr
 from grader.responses.answer_files import MAX_ANSWER_FILE, read_answer_text
 from grader.responses.asks import Asks, asks_of
-from grader.responses.attempt import Attempt, Doubt, Key, Submission
+from grader.responses.attempt import AskId, Attempt, Doubt, Submission
 from grader.responses.matching import match_roster
 
 CONFIG, FOLDER = "autograder.json", "assignment"
@@ -128,21 +128,21 @@ def _upload(folder: Path, asks: Asks, lang: str) -> _Upload:
     uploads.sort(key=lambda one: sum(map(bool, one.submission.attempt.answers.values())))
     remarks = [remark for one in reversed(uploads) for remark in one.remarks][:_MOST_REMARKS]
     person: dict[str, str] = {}
-    answers: dict[Key, str] = {}
-    units: dict[Key, str] = {}
-    doubts: dict[Key, Doubt] = {}
+    answers: dict[AskId, str] = {}
+    units: dict[AskId, str] = {}
+    doubts: dict[AskId, Doubt] = {}
     for submission, _ in uploads:
         attempt = submission.attempt
         person |= submission.person
         doubts |= attempt.doubts
-        for key, typed in attempt.answers.items():
+        for ask_id, typed in attempt.answers.items():
             if typed:
-                if answers.get(key, typed) != typed:
-                    doubts[key] = "repeated"
-                answers[key], units[key] = typed, attempt.units.get(key, "")
-    if len(answers) < len(asks.keys):
+                if answers.get(ask_id, typed) != typed:
+                    doubts[ask_id] = "repeated"
+                answers[ask_id], units[ask_id] = typed, attempt.units.get(ask_id, "")
+    if len(answers) < len(asks.ids):
         remarks.append(tr(lang, "Upload a plain text file with a line for each answer:"))
-        remarks += (f"    {asks.name(key)} = …" for key in asks.keys)
+        remarks += (f"    {asks.name(ask_id)} = …" for ask_id in asks.ids)
     return _Upload(Submission(person, Attempt(answers, units=units, doubts=doubts)), remarks)
 
 

@@ -63,7 +63,7 @@ def _work(
 
 
 def _notes(assignment: Assignment | None, exercises: Sequence[Exercise]) -> Iterator[str]:
-    rules = policy.read_rules(assignment.folder) if assignment else policy.Rules()
+    rules = policy.read_rules(assignment.folder) if assignment else policy.Policy()
     points = sum(one.points * rules.weight(one.id) for one in exercises)
     yield (
         f"Set the autograder's points to {points:g}. Students upload a text file with lines such "

@@ -20,7 +20,7 @@ from grader.web import settings
 from grader.web.store.submissions import Turn
 
 NOTE = ".served.json"
-MIRRORED = (policy.FILE, settings.FILE, overrides.FILE, RECORD, enrolment.FILE)
+SYNCED = (policy.FILE, settings.FILE, overrides.FILE, RECORD, enrolment.FILE)
 
 
 def digest(text: str) -> str:
@@ -34,7 +34,7 @@ def identity(assignment: Assignment) -> str:
         return str(note.get("assignment") or digest(json.dumps([assignment.seed, first])))
 
 
-class Mirror:
+class FolderSync:
     """One round of bringing a folder and a database into step."""
 
     def __init__(self, folder: Path, assignment: str, database: str, turn: Turn) -> None:
@@ -49,7 +49,7 @@ class Mirror:
 
     def exchange(self) -> None:
         shared = self._turn.files()
-        for name in MIRRORED:
+        for name in SYNCED:
             path = self._folder / name
             with turn_at(path):
                 ours = read_text(path, MAX_STORED) if path.exists() else ""
