@@ -1,9 +1,8 @@
 """Write devices.md and its figures from the devices themselves: `make docs`."""
 
+from importlib.metadata import entry_points
 from pathlib import Path
 
-from grader._host import host
-from grader._text import translated
 from grader.exercise.from_devices import device_exercise, example_givens
 from grader.exercise.load import load_exercise
 from grader.render.figures import figures
@@ -22,6 +21,16 @@ error in place of a force. `grader show NAME` prints the same, also in Italian, 
 """
 
 
+def offered(hook):
+    """What the installed plugins return from a hook."""
+    plugins = sorted(entry_points(group="grader"), key=lambda point: point.name)
+    return [item for point in plugins for item in getattr(point.load(), hook, list)()]
+
+
+def english(text):
+    return text if isinstance(text, str) else text["en"]
+
+
 def table(headings, rows):
     def line(cells):
         return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
@@ -35,10 +44,10 @@ def section(device):
         (f"`{formula}`" + (f" ({when})" if when else ""), caption)
         for _, formula, when, caption in describe_steps(device, "en")
     ]
-    title = translated(device.title, "en")
+    title = english(device.title)
     parts = [
         f"## {device.id}",
-        f"**{title}.** {translated(device.about, 'en')}",
+        f"**{title}.** {english(device.about)}",
         f"![{title}](figures/{device.id}.svg)",
         table(("Given", "What it is", "Kind", ""), givens),
         table(("Step", "Why it holds"), steps),
@@ -48,24 +57,24 @@ def section(device):
     if device.requires:
         rows = dict.fromkeys((f"`{one.condition}`", one.message) for one in device.requires)
         parts.append(table(("It requires", "Or else"), rows))
-    advice = {f"`{one.id}`": translated(one.advice, "en") for one in device.mistakes}
+    advice = {f"`{one.id}`": english(one.advice) for one in device.mistakes}
     return "\n\n".join([*parts, table(("Known mistake", "Advice"), advice.items())])
 
 
 def bank():
     rows = []
-    for exercise in map(load_exercise, host().exercises.items.values()):
+    for exercise in map(load_exercise, offered("grader_exercises")):
         devices = dict.fromkeys(use.id for use in exercise.spec.devices)
         asks = (f"**{n}**" if n == exercise.spec.find else n for n in exercise.asks)
         links = ", ".join(f"[{id_}](#{id_})" for id_ in devices)
-        rows.append((f"`{exercise.id}`", translated(exercise.title, "en"), links, ", ".join(asks)))
+        rows.append((f"`{exercise.id}`", english(exercise.title), links, ", ".join(asks)))
     about = "Each is in English and Italian. An ask in bold is the unknown of an inverse problem."
     return f"## The bank\n\n{about}\n\n" + table(("Exercise", "Title", "Devices", "Asks"), rows)
 
 
 def files():
     """The content of each file, by its path under docs/."""
-    devices = host().devices.items
+    devices = {device.id: device for device in offered("grader_devices")}
     index = " · ".join(f"[{id_}](#{id_})" for id_ in devices)
     sections = [INTRODUCTION + "\n" + index, bank(), *map(section, devices.values())]
     found = {"devices.md": "\n\n".join(sections) + "\n"}

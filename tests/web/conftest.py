@@ -8,7 +8,7 @@ import pytest
 from sqlalchemy import make_url
 
 from grader.web import site
-from grader.web.lti import _protocol
+from tests.web.lti.lms import forget_keys
 from tests.web.serving import Command, Served, make_folder
 
 
@@ -23,7 +23,7 @@ def _loopback_needs_no_proxy(monkeypatch):
 
 @pytest.fixture(autouse=True)
 def _no_keys_of_an_earlier_lms_on_the_same_port(monkeypatch):
-    monkeypatch.setattr(_protocol, "_key_sets", {})
+    forget_keys(monkeypatch)
 
 
 @pytest.fixture(autouse=True)

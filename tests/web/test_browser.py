@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from grader.assignment.folder import assign
 from grader.exercise.load import load_exercise
-from tests.web.lms import Lms
+from tests.web.lti.lms import Lms
 from tests.web.serving import CLASS, PATIENCE, Served, answers
 
 expect.set_options(timeout=PATIENCE * 1000)

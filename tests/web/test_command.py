@@ -12,7 +12,7 @@ import requests
 
 from grader.assignment.roster import Student
 from grader.cli.main import run
-from tests.web.lms import Lms
+from tests.web.lti.lms import Lms
 from tests.web.serving import PATIENCE, Person, answers, eventually, make_folder
 
 

@@ -7,7 +7,7 @@ import pytest
 from grader.assignment.folder import Assignment
 from grader.web.lti import _protocol, launch
 from grader.web.lti.passback import pass_back
-from tests.web.lms import CLAIM, Lms, key_pair
+from tests.web.lti.lms import CLAIM, Lms, key_pair
 from tests.web.serving import Person, Served, answers, eventually
 
 

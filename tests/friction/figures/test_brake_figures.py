@@ -2,25 +2,21 @@
 
 from functools import cache
 from math import radians
-from pathlib import Path
 
 import numpy as np
 import pytest
 
-from grader._host import host
 from grader.drawing.sketch import Sketch
 from grader.drawing.svg import collisions
 from grader.exercise.draw import draw_variants
 from grader.exercise.load import load_exercise
 from grader.render.figures import PartValues, sketches
+from tests.friction.bank import DEVICES, SOURCES
 
-BANK = Path(__file__).parents[2] / "exercises"
 BRAKES = ["crank-drum", "pad", "floating-pad", "short-shoe", "twin-shoe", "floating-shoe"]
 BRAKES = [f"{name}-brake" for name in (*BRAKES, "long-shoe", "pivoted-shoe", "band")]
 EXERCISES = [
-    path.stem
-    for path in sorted(BANK.glob("*/*.toml"))
-    if any(f'"{brake}"' in path.read_text(encoding="utf-8") for brake in BRAKES)
+    name for name, source in SOURCES.items() if any(f'"{brake}"' in source for brake in BRAKES)
 ]
 
 
@@ -49,7 +45,7 @@ class Watched(Sketch):
 
 
 def drawn(device, values):
-    host().devices[device].figure(sketch := Watched(), values)
+    DEVICES[device].figure(sketch := Watched(), values)
     return sketch
 
 

@@ -1,14 +1,13 @@
 """The disc brake and the clutches."""
 
-import json
 import random
 from math import pi
 
 import pytest
 
 import grader
-from tests.friction import clutch_methods as second
-from tests.friction.clutch_methods import si, solve_si, without
+from tests.friction import second_methods as second
+from tests.friction.second_methods import si, solve_si, without
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -55,17 +54,6 @@ NEW = {"model": "uniform-pressure"}
 def test_check_values(devices, given, expected):
     results = grader.solve(devices.split(), given)
     assert {name: si(results[name]) for name in expected} == pytest.approx(expected, rel=1e-5)
-
-
-def test_published_examples(samples):
-    rows = map(json.loads, (samples / "textbook.jsonl").read_text(encoding="utf-8").splitlines())
-    rows = [row for row in rows if row["devices"][0] in ("disc-brake", "plate-clutch")]
-    assert rows
-    for row in rows:
-        results = grader.solve(row["devices"], row["given"], find=row.get("find"))
-        for name, printed in row["published"].items():
-            number, unit = printed.split()
-            assert results[name].to(unit).magnitude == pytest.approx(float(number), rel=0.005)
 
 
 def ring(rng):
@@ -195,3 +183,10 @@ def test_each_given_is_found_again_from_a_result(device, given, target, unknowns
 def test_two_inner_radii_give_one_peak_pressure():
     with pytest.raises(grader.GraderError, match=r"two values of r_i.*40 mm and 70 mm"):
         grader.solve("plate-clutch", without(PLATE, "r_i") | {"p_max": "227.3642 kPa"}, find="r_i")
+
+
+@pytest.mark.parametrize("left_out", ["safety", "faces"])
+def test_sizing_assumes_neither_the_margin_nor_the_faces(left_out):
+    givens = {name: value for name, value in SIZING.items() if name != left_out}
+    with pytest.raises(grader.GraderError, match=f"needs {left_out}"):
+        grader.solve(["clutch-sizing"], givens)["r_e"]

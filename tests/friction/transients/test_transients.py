@@ -5,8 +5,8 @@ import random
 import pytest
 
 import grader
-from tests.friction import clutch_methods as second
-from tests.friction.clutch_methods import si, solve_si, without
+from tests.friction import second_methods as second
+from tests.friction.second_methods import si, solve_si, without
 
 pytestmark = pytest.mark.filterwarnings("error")
 

@@ -14,6 +14,7 @@ from lti1p3platform.request import Request
 from lti1p3platform.score import UpdateScoreStatus
 from lti1p3platform.service_connector import AssignmentsGradesService
 
+from grader.web.lti import _protocol
 from tests.web.serving import Person, Threaded
 
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
@@ -24,6 +25,11 @@ ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
 def key_pair(name):
     key = JWK.generate(kty="RSA", size=2048)
     return key.export_to_pem().decode(), key.export_to_pem(True, None).decode()
+
+
+def forget_keys(monkeypatch):
+    """Empty the service's cache of public keys, which it keeps by the address of each LMS."""
+    monkeypatch.setattr(_protocol, "_key_sets", {})
 
 
 class _Config(LTI1P3PlatformConfAbstract):

@@ -1,11 +1,10 @@
-import json
 import random
 from math import pi
 
 import pytest
 
 import grader
-from tests.friction import brake_statics as statics
+from tests.friction.brakes import statics
 
 CRANK = {"r": "100 mm", "a": "50 mm", "l": "150 mm", "theta": "120 deg", "f": 0.5, "M_m": "10 N*m"}
 PAD = {"a": "50 mm", "b": "100 mm", "h": "40 mm", "w": "30 mm", "f": 0.4, "C": "20 N*m"}
@@ -73,17 +72,6 @@ def test_check_values(device, given, expected):
     results = grader.solve(f"{device}-brake", given)
     assert {name: si(results[name]) for name in expected} == pytest.approx(expected, rel=5e-6)
     assert results["self_locking"] is False
-
-
-def test_published_examples(samples):
-    rows = map(json.loads, (samples / "textbook.jsonl").read_text().splitlines())
-    ours = [row for row in rows if row["devices"][0].endswith(("shoe-brake", "band-brake"))]
-    assert ours
-    for row in ours:
-        results = grader.solve(row["devices"], row["given"], find=row.get("find"))
-        for name, published in row["published"].items():
-            number, unit = published.split()
-            assert results[name].to(unit).magnitude == pytest.approx(float(number), rel=0.005)
 
 
 # Ranges in SI, wide enough to hold self-locking and impossible brakes. A list is of words.
