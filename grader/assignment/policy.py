@@ -15,7 +15,7 @@ from grader.files.stored import stored, stored_text
 
 FILE = "grading.json"
 POLICIES = ("last", "best", "first")
-WITHHOLD = ("nothing", "solution", "name")
+WITHHOLD = ("nothing", "solution", "key")
 
 
 @dataclass(frozen=True)
