@@ -124,7 +124,7 @@ def typed(assignment: Assignment, student: str, chance: random.Random) -> dict[s
     [variant] = assignment.variants(student)
     slips = {name: chance.uniform(1.1, 3) if chance.random() < 0.2 else 1 for name in variant.key}
     return {
-        name: " ".join(ask.write(variant.key[name] * slips[name], "en").split())
+        name: " ".join(ask.type.write(variant.key[name] * slips[name], "en").split())
         for name, ask in variant.exercise.asks.items()
     }
 

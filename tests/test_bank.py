@@ -17,7 +17,7 @@ BANK = list(host().exercises.items)
 
 
 def written(variant, values, lang="en"):
-    return {name: variant.exercise.asks[name].write(v, lang, 6) for name, v in values.items()}
+    return {name: variant.exercise.asks[name].type.write(v, lang, 6) for name, v in values.items()}
 
 
 def test_the_bank_uses_every_device():

@@ -10,6 +10,7 @@ from grader.analysis.statistics import AskAnswers
 from grader.answers.comparison import Status
 from grader.exercise.exercise import Ask, Exercise
 from grader.marking.marks import Mark
+from grader.quantities.unit import Unit
 
 # In the logarithm of the ratio to the key: a window of ±1 %, and a flank of 8 % on each side.
 _WINDOW, _FLANK = 0.02, 0.08
@@ -44,10 +45,10 @@ def clusters(columns: Sequence[AskAnswers]) -> list[Cluster]:
     found: list[Cluster] = []
     for column, own, unexplained in zip(columns, marks, wrong, strict=True):
         right = [mark.key for mark in own if mark.status is Status.CORRECT]
-        if column.ask.unit is None:
-            found += _of_words(column, unexplained, Counter(right))
+        if quantity := column.exercise.quantities.get(column.ask.name):
+            found += _of_ratios(column, quantity.unit, unexplained, len(right), limit)
         else:
-            found += _of_ratios(column, unexplained, len(right), limit)
+            found += _of_words(column, unexplained, Counter(right))
     return sorted(found, key=lambda cluster: -cluster.students)
 
 
@@ -60,10 +61,8 @@ def _of_words(column: AskAnswers, wrong: Sequence[Mark], right: Counter[Any]) ->
 
 
 def _of_ratios(
-    column: AskAnswers, wrong: Sequence[Mark], right: int, limit: float
+    column: AskAnswers, unit: Unit, wrong: Sequence[Mark], right: int, limit: float
 ) -> Iterator[Cluster]:
-    unit = column.ask.unit
-    assert unit is not None
     ratios = [(unit.from_si(m.value) / key, m) for m in wrong if (key := unit.from_si(m.key))]
     for sign in (1, -1):
         side = [pair for pair in ratios if 0 < sign * pair[0] < inf]

@@ -52,21 +52,20 @@ def lookalikes(results: ClassResults) -> list[Lookalike]:
     """Least likely by chance first."""
     # The absent count too: their sheets exist.
     students = [one for one in results.enrolled if all(part.marked for part in one.exercises)]
-    marks = [
-        [mark for marked in one.marked for mark in marked.marks if mark.ask.unit is not None]
-        for one in students
+    numbers = [
+        (index, place, exercise.quantities[name].unit.offset)
+        for index, exercise in enumerate(results.exercises)
+        for place, name in enumerate(exercise.asks)
+        if name in exercise.quantities
     ]
+    papers = (one.marked for one in students)
+    marks = [[marked[index].marks[place] for index, place, _ in numbers] for marked in papers]
     suspects = [row for row, own in enumerate(marks) if sum(map(is_unexplained, own)) > 1]
     if not suspects or not has_variants(results):
         return []
-    owners = [
-        index
-        for index, exercise in enumerate(results.exercises)
-        for ask in exercise.asks.values()
-        if ask.unit is not None
-    ]
+    owners, _, offsets = zip(*numbers, strict=True)
     found = []
-    for row, other, places, chance in _unlikely_matches(marks, suspects):
+    for row, other, places, chance in _unlikely_matches(marks, offsets, suspects):
         asks = [(owners[place], marks[row][place].ask.name) for place in places]
         # Misreading one given leads honestly to the key of whoever has that value.
         if _givens_apart(students[row], students[other], asks) > 1:
@@ -100,12 +99,12 @@ def _givens_apart(one: StudentResult, other: StudentResult, asks: list[tuple[int
 
 
 def _unlikely_matches(
-    marks: Sequence[Sequence[Mark]], suspects: Sequence[int]
+    marks: Sequence[Sequence[Mark]], offsets: Sequence[float], suspects: Sequence[int]
 ) -> Iterator[tuple[int, int, list[int], float]]:
     """A student, a classmate, the places of the answers that match, and the chance of that."""
     import numpy as np
 
-    zeros = np.array([mark.ask.unit.offset if mark.ask.unit else 0.0 for mark in marks[0]])
+    zeros = np.array(offsets)
     keys = _logarithms(np.array([[mark.key for mark in own] for own in marks], float) - zeros)
     keys = np.nan_to_num(keys, nan=0.0)
     typed = [[m.value if is_unexplained(m) else np.nan for m in marks[row]] for row in suspects]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.quantities.outcomes import Note, Problem
 from grader.quantities.reading import Reading
-from grader.quantities.tolerance import SLACK, Tolerance
+from grader.quantities.tolerance import Tolerance, roundings
 from grader.quantities.unit import ONE, Kind, Unit
 
 
@@ -36,8 +36,8 @@ class Comparison(NamedTuple):
     notes: tuple[Note, ...] = ()
 
 
-_BLANK = Comparison(Status.BLANK)
-_UNREADABLE = Comparison(Status.UNREADABLE)
+def unread(problem: Problem) -> Comparison:
+    return Comparison(Status.BLANK if problem is Problem.BLANK else Status.UNREADABLE)
 
 
 def compare(
@@ -45,7 +45,7 @@ def compare(
 ) -> Comparison:
     """Compare a reading, made for `kind`, with a key that is shown in `unit`."""
     if reading.problem:
-        return _BLANK if reading.problem is Problem.BLANK else _UNREADABLE
+        return unread(reading.problem)
     number, typed = reading.numbers[0], reading.unit or ONE
     if reading.fits:
         if right := _match(reading, typed, key_si, tolerance, unit):
@@ -86,10 +86,8 @@ def _is_rounded(
         return False
     if tolerance.either_sign:
         number, key = abs(number), abs(key)
-    if abs(number - key) > abs(key) * 10.0 ** (1 - tolerance.figures):
+    if abs(number - key) > abs(key) * tolerance.rounding:
         return False
     # After a decimal mark, which is what the second reading has, trailing zeros are significant.
     figures = reading.digits if second else max(reading.figures, tolerance.figures)
-    # Nudged both ways, because a key that lies halfway is rightly rounded to either side.
-    roundings = (float(f"{key * (1 + nudge):.{figures}g}") for nudge in (-SLACK, SLACK))
-    return number in roundings
+    return number in roundings(key, figures)

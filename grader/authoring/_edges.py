@@ -9,12 +9,12 @@ from math import inf
 from statistics import median
 from typing import Any, NamedTuple
 
+from grader.answers.quantity import Quantity
 from grader.authoring._findings import Finding, listed, note, share
 from grader.authoring.tried_variants import Survey, described
-from grader.exercise.exercise import Ask, Variant
+from grader.exercise.exercise import Variant
 from grader.model.plan import Impossible
 from grader.quantities.unit import Amount
-from grader.quantities.write import write_quantity
 
 # Gains: the per cent that an answer moves by when a given moves by 1 %.
 TOUCHY = 10
@@ -33,9 +33,7 @@ class _Gain(NamedTuple):
 def check_edges(survey: Survey) -> Iterator[Finding]:
     gains = cache(_gains)
     found: dict[tuple[str, str], list[Finding]] = {}
-    for name, ask in survey.exercise.asks.items():
-        if ask.unit is None:
-            continue
+    for name, ask in survey.exercise.quantities.items():
         ranked = sorted(survey.valid, key=lambda variant: _size(ask, variant.key[name]))
         extremes = (*ranked[:2], *ranked[-2:]) if survey.is_thorough else ()
         sampled = [gains(one)[name] for one in (*survey.close, *extremes)]
@@ -47,7 +45,7 @@ def check_edges(survey: Survey) -> Iterator[Finding]:
             worst = max([worst, *corners], key=lambda gain: gain.size)
         if worst.size > TOUCHY:
             often = share(touchy, len(survey.close)) if touchy else "a few variants"
-            sort, finding = _explained(survey, ask, worst, often, is_serious)
+            sort, finding = _explained(survey, name, worst, often, is_serious)
             found.setdefault((sort, worst.given), []).append(finding)
         elif zeros := sum(not _size(ask, variant.key[name]) for variant in survey.valid):
             yield note(
@@ -62,9 +60,8 @@ def check_edges(survey: Survey) -> Iterator[Finding]:
         yield first._replace(message=first.message + f" So too {listed(others)}." * bool(others))
 
 
-def _size(ask: Ask, key: float) -> float:
+def _size(ask: Quantity, key: float) -> float:
     """What a change in the key is measured against: an absolute tolerance counts as 1 %."""
-    assert ask.unit is not None
     return max(abs(key - ask.unit.offset), 100 * (ask.tolerance.absolute or 0))
 
 
@@ -80,7 +77,7 @@ def _moved(variant: Variant, name: str, by: float) -> dict[str, Any]:
 def _gains(variant: Variant) -> dict[str, _Gain]:
     """For each answer that is a number, the given that moves it most."""
     exercise = variant.exercise
-    best = {name: _Gain(0, "", variant) for name in exercise.asks if name in exercise.units}
+    best = {name: _Gain(0, "", variant) for name in exercise.quantities}
     for given, datum in variant.data.items():
         if not isinstance(datum, Amount) or exercise.model.variables[given].whole:
             continue
@@ -101,13 +98,9 @@ def _gains_from(variant: Variant, given: str, by: float) -> dict[str, float]:
     except Impossible:
         return {}
     gains = {}
-    for name, ask in variant.exercise.asks.items():
-        if ask.unit is not None:
-            change, size = (
-                abs((moved[name] - variant.key[name]) / by),
-                _size(ask, variant.key[name]),
-            )
-            gains[name] = change / size if size else inf if change else 0.0
+    for name, ask in variant.exercise.quantities.items():
+        change, size = abs((moved[name] - variant.key[name]) / by), _size(ask, variant.key[name])
+        gains[name] = change / size if size else inf if change else 0.0
     return gains
 
 
@@ -123,13 +116,12 @@ def _limit(gain: _Gain) -> str | None:
 
 
 def _explained(
-    survey: Survey, ask: Ask, gain: _Gain, often: str, is_serious: bool
+    survey: Survey, name: str, gain: _Gain, often: str, is_serious: bool
 ) -> tuple[str, Finding]:
-    assert ask.unit is not None
-    name, unit, variant = ask.name, ask.unit, gain.variant
+    ask, variant = survey.exercise.quantities[name], gain.variant
     keys = [one.key[name] for one in survey.valid]
     size, usual = _size(ask, variant.key[name]), median(_size(ask, key) for key in keys)
-    crosses_zero = min(keys) < unit.offset < max(keys)
+    crosses_zero = min(keys) < ask.unit.offset < max(keys)
     cure = "Narrow the ranges, or exclude such variants with `require`"
     is_dust = gain.size > 1e6  # what round-off leaves of a zero, such as cos 90°
     if is_dust or size * _FAR_FROM_USUAL < usual or (crosses_zero and size < usual):
@@ -144,7 +136,7 @@ def _explained(
     elif "sensitive" in sort:
         is_serious = False  # Some problems are a small difference by nature.
     moves = f"by {gain.size:.0f} %" if gain.size < 1000 else "many times over"
-    value = write_quantity(variant.key[name], unit, figures=3)
+    value = ask.write(variant.key[name], "en", 3)
     return sort, Finding(
         is_serious,
         f"ask.{name}",

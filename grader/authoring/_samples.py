@@ -30,7 +30,7 @@ def _marked(exercise: Exercise, sample: SampleSpec, place: str) -> Iterator[Find
             yield fault(
                 f"{place}.expect.{name}",
                 f"the sample answer {mark.typed[:60]!r} is marked {mark.status}, not {expected}; "
-                f"the key is {mark.ask.write(mark.key, 'en')}. Mend one or the other.",
+                f"the key is {mark.ask.type.write(mark.key, 'en')}. Mend one or the other.",
             )
     named = list(dict.fromkeys(cause.id for mark in marks for cause in mark.causes))
     if sample.mistake and sample.mistake not in named:

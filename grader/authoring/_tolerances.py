@@ -7,13 +7,12 @@ from statistics import median
 from typing import Any
 
 from grader.answers.comparison import Status
+from grader.answers.quantity import Quantity
 from grader.authoring._findings import Finding, fault, listed, note, share
 from grader.authoring.tried_variants import Survey, described
-from grader.exercise.exercise import Ask, Variant
+from grader.exercise.exercise import Variant
 from grader.marking.mark import mark_variant
 from grader.model.plan import Impossible
-from grader.model.variables import Choice
-from grader.quantities.write import with_unit, write_number
 
 # By figures kept, the share of variants on which failing is a fault. Three are a little rough.
 TOO_OFTEN = {4: 0.02, 3: 0.2}
@@ -23,7 +22,7 @@ GROSS = 0.05
 
 
 def check_tight(survey: Survey) -> Iterator[Finding]:
-    asks, said = survey.exercise.asks, set()
+    asks, numbers, said = survey.exercise.asks, survey.exercise.quantities, set()
     for figures, too_often in TOO_OFTEN.items():
         failures: dict[str, list[tuple[Variant, str]]] = {}
         for variant in survey.close:
@@ -31,23 +30,26 @@ def check_tight(survey: Survey) -> Iterator[Finding]:
                 if mark.typed and mark.status not in (Status.CORRECT, Status.FOLLOW_THROUGH):
                     failures.setdefault(mark.ask.name, []).append((variant, mark.typed))
         for name, cases in failures.items():
-            if name in said or (asks[name].tolerance.figures or 0) > figures:
+            if name in said or (
+                name in numbers and (numbers[name].tolerance.figures or 0) > figures
+            ):
                 continue
             is_fault = len(cases) >= too_often * len(survey.close)
             said |= {name} if is_fault else set()
             variant, typed = cases[0]
+            key = asks[name].type.write(variant.key[name], "en", 6, trim=False)
             yield Finding(
                 is_fault,
                 f"ask.{name}",
                 f"the tolerance is {'too' if is_fault else 'a little'} tight: working to {figures} "
                 f"figures fails in {share(len(cases), len(survey.close))}. With "
-                f"{described(variant, variant.case.sources(name))} it gives {typed}, for "
-                f"{_typed(asks[name], variant.key[name], 6)}. {_cure(asks[name], figures)}",
+                f"{described(variant, variant.case.sources(name))} it gives {typed}, for {key}. "
+                + _cure(name in numbers, figures),
             )
 
 
-def _cure(ask: Ask, figures: int) -> str:
-    if ask.unit is None:
+def _cure(is_number: bool, figures: int) -> str:
+    if not is_number:
         return "Keep variants away from the borderline with `require`."
     return f"Widen `tolerance`; or tell students to keep more, and set figures = {figures + 1}."
 
@@ -65,20 +67,15 @@ def _worked(variant: Variant, figures: int) -> dict[str, str]:
             break
         unit = exercise.units.get(name)
         own[name] = unit.to_si(float(f"{unit.from_si(value):.{figures}g}")) if unit else value
-    return {n: _typed(ask, own[n], figures) for n, ask in exercise.asks.items() if n in own}
-
-
-def _typed(ask: Ask, value: Any, figures: int) -> str:
-    if isinstance(ask.kind, Choice):
-        return ask.kind.say(value, "en")
-    assert ask.unit is not None
-    return with_unit(
-        write_number(ask.unit.from_si(value), "en", figures, trim=False), ask.unit, "en"
-    )
+    return {
+        n: exercise.asks[n].type.write(own[n], "en", figures, trim=False)
+        for n in own
+        if n in exercise.asks
+    }
 
 
 @dataclass
-class Trial:
+class MistakeEffects:
     """One known mistake, acted out on the variants on which it changes an answer."""
 
     changes: list[float] = field(default_factory=list)
@@ -87,15 +84,18 @@ class Trial:
     gross_passes: Counter[str] = field(default_factory=Counter)
 
 
-def try_mistakes(survey: Survey) -> dict[str, Trial]:
-    asks, trials = survey.exercise.asks, {id_: Trial() for id_ in survey.exercise.spec.mistakes}
+def try_mistakes(survey: Survey) -> dict[str, MistakeEffects]:
+    asks, numbers = survey.exercise.asks, survey.exercise.quantities
+    trials = {id_: MistakeEffects() for id_ in survey.exercise.spec.mistakes}
     for variant in survey.close:
         for id_ in variant.mistakes:
-            trial, answers = trials.setdefault(id_, Trial()), variant.acted_out(id_)
-            changes = {n: _change(asks[n], value, variant.key[n]) for n, value in answers.items()}
+            trial, answers = trials.setdefault(id_, MistakeEffects()), variant.acted_out(id_)
+            changes = {
+                n: _change(numbers.get(n), value, variant.key[n]) for n, value in answers.items()
+            }
             if max(changes.values(), default=0) > 1e-9:
                 passing = [
-                    n for n, value in answers.items() if asks[n].agrees(value, variant.key[n])
+                    n for n, value in answers.items() if asks[n].type.agrees(value, variant.key[n])
                 ]
                 trial.changes.append(max(changes.values()))
                 trial.caught += len(passing) < len(answers)
@@ -103,8 +103,8 @@ def try_mistakes(survey: Survey) -> dict[str, Trial]:
     return trials
 
 
-def _change(ask: Ask, value: Any, key: Any) -> float:
-    if ask.unit is None:
+def _change(ask: Quantity | None, value: Any, key: Any) -> float:
+    if ask is None:
         return float(value != key)
     value, key = value - ask.unit.offset, key - ask.unit.offset
     if ask.tolerance.either_sign:
@@ -112,9 +112,9 @@ def _change(ask: Ask, value: Any, key: Any) -> float:
     return float(abs(value / key - 1) if key else value != 0)
 
 
-def check_loose(survey: Survey, trials: dict[str, Trial]) -> Iterator[Finding]:
+def check_loose(survey: Survey, trials: dict[str, MistakeEffects]) -> Iterator[Finding]:
     exercise, total = survey.exercise, len(survey.close)
-    for name, ask in exercise.asks.items():
+    for name, ask in exercise.quantities.items():
         passed = [id_ for id_, trial in trials.items() if trial.gross_passes[name] > total / 4]
         halves = (_halved(ask, variant.key[name]) for variant in survey.close)
         if passed:
@@ -145,8 +145,6 @@ def check_loose(survey: Survey, trials: dict[str, Trial]) -> Iterator[Finding]:
             )
 
 
-def _halved(ask: Ask, key: Any) -> bool:
+def _halved(ask: Quantity, key: float) -> bool:
     """Whether half of the key would be accepted."""
-    if ask.unit is None or key == ask.unit.offset:
-        return False
-    return ask.agrees((key + ask.unit.offset) / 2, key)
+    return key != ask.unit.offset and ask.agrees((key + ask.unit.offset) / 2, key)

@@ -70,7 +70,7 @@ def check_variety(survey: Survey) -> Iterator[Finding]:
     same = [
         name
         for name, ask in exercise.asks.items()
-        if all(ask.agrees(v.key[name], survey.valid[0].key[name]) for v in survey.valid)
+        if all(ask.type.agrees(v.key[name], survey.valid[0].key[name]) for v in survey.valid)
     ]
     for name in same:
         yield note(f"ask.{name}", "one answer fits every variant. Vary a given that it rests on.")

@@ -20,7 +20,7 @@ from grader.model.model import Model
 from grader.model.parts import Use
 from grader.model.plan import Impossible
 from grader.model.solution import Unavailable
-from grader.model.variables import Choice, Datum
+from grader.model.variables import Datum, Words
 from grader.quantities.unit import Amount
 from grader.render.figures import PartValues
 from grader.render.maths.latex import latex_to_mathml
@@ -111,7 +111,7 @@ def _tried(case: Case, *, strict: bool) -> Iterator[str]:
     for name in case.plan.steps:
         if strict or name in values:
             value, kind = case.solution[name], case.model.variables[name].kind
-            if not (value in kind.words if isinstance(kind, Choice) else type(value) is float):
+            if not (value in kind.words if isinstance(kind, Words) else type(value) is float):
                 yield f"'{name}' is {value!r}, which its kind does not allow."
     if part.device.figure:
         part.device.figure(sketch := Sketch(), values)

@@ -15,7 +15,7 @@ from grader.exercise.ranges import Grid
 from grader.exercise.spec import ExerciseSpec
 from grader.exercise.statement import placeholders, versions
 from grader.formulas.tree import Node
-from grader.model.variables import Choice
+from grader.model.variables import Words
 from grader.quantities.unit import Amount, Kind
 from grader.quantities.write import write_number
 from grader.render.figures import figures
@@ -106,7 +106,7 @@ def _hidden(exercise: Exercise, name: str, place: str, text: str) -> Iterator[Fi
     computed = (one for one in placeholders(text) if one not in exercise.givens)
     if through := [one for one in computed if name in plan.cone(one)]:
         yield note(place, f"{never}, except through {listed(through)}. Check that this is enough.")
-    elif isinstance(variable.kind, Choice):
+    elif isinstance(variable.kind, Words):
         if _is_drawn(exercise, name, variable.kind):
             return
         if fixed is None:
@@ -123,7 +123,7 @@ def _hidden(exercise: Exercise, name: str, place: str, text: str) -> Iterator[Fi
         yield fault(place, f"{never} to the student. {add}, or move it to [constants].")
 
 
-def _is_drawn(exercise: Exercise, name: str, choice: Choice) -> bool:
+def _is_drawn(exercise: Exercise, name: str, choice: Words) -> bool:
     """Whether a device's figure differs with each word of this option."""
     drawings = []
     for word in choice.words:

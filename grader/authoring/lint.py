@@ -12,7 +12,7 @@ from grader.authoring import file_checks as file_checks
 from grader.authoring._edges import check_edges
 from grader.authoring._findings import Finding, fault, key_lines, line_of
 from grader.authoring._samples import check_samples
-from grader.authoring._tolerances import Trial, check_loose, check_tight, try_mistakes
+from grader.authoring._tolerances import MistakeEffects, check_loose, check_tight, try_mistakes
 from grader.authoring.tried_variants import SAMPLE, Survey
 from grader.exercise.exercise import Exercise
 from grader.exercise.faults import Unsound
@@ -30,7 +30,7 @@ class Report:
     findings: list[Finding] = field(default_factory=list)
     survey: Survey | None = None
     """None if the file does not load."""
-    trials: dict[str, Trial] = field(default_factory=dict)
+    trials: dict[str, MistakeEffects] = field(default_factory=dict)
     is_complete: bool = False
     """Whether every check ran to its end."""
 

@@ -11,8 +11,6 @@ from grader.authoring.lint import Report
 from grader.authoring.tried_variants import Survey
 from grader.drawing.plot import bars_svg, histogram_svg
 from grader.exercise.exercise import Ask, Variant
-from grader.model.variables import Choice
-from grader.quantities.write import write_quantity
 from grader.render.html.environment import environment
 from grader.render.prose import value_text
 from grader.render.views import ProblemView, SolutionView, problem_view, solution_view
@@ -23,13 +21,13 @@ REFUSED_ROWS = 5
 _BINS = 24
 
 
-class Spread(NamedTuple):
+class KeyChart(NamedTuple):
     ask: Ask
     svg: str
     summary: str
 
 
-class Row(NamedTuple):
+class VariantRow(NamedTuple):
     givens: list[str]
     answers: list[str]
     refusal: str = ""
@@ -37,9 +35,9 @@ class Row(NamedTuple):
 
 class Section(NamedTuple):
     report: Report
-    spreads: Sequence[Spread] = ()
+    spreads: Sequence[KeyChart] = ()
     varying: Sequence[str] = ()
-    rows: Sequence[Row] = ()
+    rows: Sequence[VariantRow] = ()
     previews: Sequence[tuple[str, ProblemView, SolutionView]] = ()
 
 
@@ -67,30 +65,27 @@ def _section(report: Report) -> Section:
     return Section(report, spreads, varying, rows, previews)
 
 
-def _row(variant: Variant, varying: list[str], refusal: str = "") -> Row:
+def _row(variant: Variant, varying: list[str], refusal: str = "") -> VariantRow:
     asks = () if refusal else variant.exercise.asks
     givens, answers = ([value_text(variant, n, "en") for n in names] for names in (varying, asks))
-    return Row(givens, answers, refusal)
+    return VariantRow(givens, answers, refusal)
 
 
-def _spread(survey: Survey, ask: Ask) -> Spread:
+def _spread(survey: Survey, ask: Ask) -> KeyChart:
     keys, title = [variant.key[ask.name] for variant in survey.valid], f"The spread of {ask.name}"
-    if isinstance(ask.kind, Choice):
-        counts = Counter(keys)
-        bars = [
-            (ask.kind.say(word, "en"), 100 * counts[word] / len(keys)) for word in ask.kind.words
-        ]
-        return Spread(ask, bars_svg(title, bars, "en", full=100, unit="%"), "")
-    assert ask.unit is not None
-    least, middle, most = (write_quantity(f(keys), ask.unit, figures=3) for f in (min, median, max))
-    numbers = [ask.unit.from_si(key) for key in keys]
+    if (quantity := survey.exercise.quantities.get(ask.name)) is None:
+        counts, options = Counter(keys), ask.type.options("en")
+        bars = [(text, 100 * counts[value] / len(keys)) for value, text in options.items()]
+        return KeyChart(ask, bars_svg(title, bars, "en", full=100, unit="%"), "")
+    least, middle, most = (quantity.write(f(keys), "en", 3) for f in (min, median, max))
+    numbers = [quantity.unit.from_si(key) for key in keys]
     low, width = min(numbers), (max(numbers) - min(numbers)) / _BINS
     if width <= 1e-9 * abs(low):
-        return Spread(ask, "", f"always {middle}")
+        return KeyChart(ask, "", f"always {middle}")
     if not 1e-200 < width < 1e200:
-        return Spread(ask, "", f"from {least} to {most}")
+        return KeyChart(ask, "", f"from {least} to {most}")
     bins = Counter(min(int((number - low) / width), _BINS - 1) for number in numbers)
     edges = [low + index * width for index in range(_BINS + 1)]
-    axis = f"${ask.name}$" + (f" ({ask.unit.symbol})" if ask.unit.symbol else "")
+    axis = f"${ask.name}$" + (f" ({quantity.unit.symbol})" if quantity.unit.symbol else "")
     svg = histogram_svg(title, axis, "Variants", edges, [bins[i] for i in range(_BINS)], "en")
-    return Spread(ask, svg, f"from {least} to {most}, median {middle}")
+    return KeyChart(ask, svg, f"from {least} to {most}, median {middle}")

@@ -31,9 +31,9 @@ def check(
         answer, expected, rel=rel, locale=lang, abs=absolute, figures=figures, sign=sign
     )
     say(found.verdict.status)
-    rows = [(tr(lang, "Accepted"), band_text(found.tolerance, found.key.si, found.key.unit, lang))]
+    rows = [(tr(lang, "Accepted"), band_text(found.band, lang))]
     if found.reading.problem:
-        say(f"  {problem_text(found.reading, found.kind, lang)}")
+        say(f"  {problem_text(found.reading, lang)}")
     else:
         rows.insert(0, (tr(lang, "Read as"), found.verdict.read_as or ""))
     say_table(rows)

@@ -32,7 +32,7 @@ def made_up_answers(variants: list[Variant], lang: str) -> list[Answers | None]:
 
 def _written(variant: Variant, values: dict[str, Any], lang: str, figures: int = 4) -> Answers:
     asks = variant.exercise.asks
-    return {name: asks[name].write(value, lang, figures) for name, value in values.items()}
+    return {name: asks[name].type.write(value, lang, figures) for name, value in values.items()}
 
 
 def _careful(variant: Variant, lang: str) -> Answers:
@@ -58,11 +58,8 @@ def _with_mistake(index: int) -> Callable[[Variant, str], Answers]:
 def _carried(variant: Variant, lang: str) -> Answers:
     """A slip in the first answer, and the rest worked rightly from it."""
     first, *rest = variant.key
-    values = {
-        first: variant.key[first] * 1.13
-        if variant.exercise.asks[first].unit
-        else variant.key[first]
-    }
+    key = variant.key[first]
+    values = {first: key * 1.13 if first in variant.exercise.quantities else key}
     for name in rest:
         try:
             values[name] = variant.case.working(name, own={first: values[first]})
@@ -75,6 +72,6 @@ def _careless(variant: Variant, lang: str) -> Answers:
     """No unit on the first answer, a question mark for the last but one, and a blank last."""
     answers = _careful(variant, lang)
     names = list(answers)
-    if unit := variant.exercise.asks[names[0]].unit:
-        answers[names[0]] = write_number(unit.from_si(variant.key[names[0]]), lang, 4)
+    if first := variant.exercise.quantities.get(names[0]):
+        answers[names[0]] = write_number(first.unit.from_si(variant.key[names[0]]), lang, 4)
     return answers | dict(zip(reversed(names[1:]), ("", "?"), strict=False))

@@ -13,7 +13,7 @@ from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.from_devices import device_exercise, example_givens
 from grader.exercise.load import load_exercise, names_a_device
 from grader.model.plan import Impossible
-from grader.model.variables import Choice
+from grader.model.variables import Words
 from grader.quantities.write import write_quantity
 from grader.render.language import tr
 from grader.render.maths.notation import PLAIN
@@ -90,7 +90,7 @@ def _say_solution(variant: Variant, lang: str) -> None:
         try:
             if name in case.plan.steps or name == case.find:
                 value = case.solution[name]
-                if isinstance(variable.kind, Choice):
+                if isinstance(variable.kind, Words):
                     say(f"    {name} = {variable.kind.say(value, lang)}")
                 else:
                     say(f"    {name} = {write_quantity(value, units[name], lang, 6)}")

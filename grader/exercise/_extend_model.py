@@ -17,7 +17,7 @@ from grader.formulas.tree import Node, check_name, parse
 from grader.model.device import Mistake
 from grader.model.model import Model
 from grader.model.parts import Rule
-from grader.model.variables import YES_NO, Choice, Variable, label_of, step_kind
+from grader.model.variables import YES_NO, Variable, Words, label_of, step_kind
 from grader.quantities.dimension import DIMENSIONLESS
 from grader.quantities.given import read_given, read_unit
 from grader.quantities.kinds import kind, kind_of
@@ -138,7 +138,7 @@ def _declare_given(model: Model, name: str, spec: GivenSpec | ConstantSpec) -> N
     if isinstance(spec, GivenSpec):
         values += [spec.to, spec.start, *(spec.choose or ())]
     values = [value for value in values if value is not None]
-    found: Kind | Choice
+    found: Kind | Words
     if any(isinstance(value, list) for value in values):
         raise GraderError(
             'only a device takes a table. For variants write { choose = ["2 m", …] }.'
@@ -158,12 +158,12 @@ def _declare_given(model: Model, name: str, spec: GivenSpec | ConstantSpec) -> N
     model.declare(Variable(name, found, spec.label or ""))
 
 
-def _choice(values: Iterable[str], words: Mapping[str, Text]) -> Choice:
+def _choice(values: Iterable[str], words: Mapping[str, Text]) -> Words:
     said: dict[str, Text] = {value: value for value in values}
     for word in words:
         if word not in said:
             raise GraderError(f"words: '{word}' is not one of its words.{suggest(word, said)}")
-    return Choice({**said, **words})
+    return Words({**said, **words})
 
 
 def _declare_unknown(model: Model, spec: ExerciseSpec, name: str) -> None:
@@ -207,7 +207,7 @@ def _add_step(model: Model, spec: ExerciseSpec, name: str, formula: Node) -> Non
 
 def _kind_of_step(
     model: Model, name: str, step: StepSpec, formula: Node, asked_in: str | None
-) -> Kind | Choice:
+) -> Kind | Words:
     type_ = type_of(formula, model.type_of)
     if step.kind:
         return step_kind(step.kind)

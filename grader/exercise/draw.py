@@ -106,9 +106,10 @@ class Drawer:
     def _catchable(self) -> set[str]:
         """Some mistakes move no answer on any variant, and searching for one would be wasted.
 
-        Nor is one sought that bears only on a choice: every student would get the same answer.
+        One that changes only a word, such as "self-locking", is left out too: preferring the
+        variants that catch it would give every student the same word.
         """
-        numbers = [name for name, ask in self._exercise.asks.items() if ask.unit is not None]
+        numbers = self._exercise.quantities
         drawn = map(self._exercise.numbered, islice(self._numbers(""), _PATIENCE))
         probes = islice((variant for variant in drawn if variant.refusal() is None), _PROBES)
         return {

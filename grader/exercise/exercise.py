@@ -9,6 +9,8 @@ from typing import Any
 
 from grader._errors import GraderError, at
 from grader._text import Text
+from grader.answers.base import AnswerType
+from grader.answers.quantity import Quantity
 from grader.exercise.picture import Picture
 from grader.exercise.ranges import Range
 from grader.exercise.spec import ExerciseSpec
@@ -16,34 +18,16 @@ from grader.model.case import Case
 from grader.model.model import Model
 from grader.model.parts import Rule
 from grader.model.plan import Impossible
-from grader.model.variables import Choice, Datum, stored
-from grader.quantities.tolerance import Tolerance
-from grader.quantities.unit import Kind, Unit
-from grader.quantities.write import write_quantity
+from grader.model.variables import Datum, stored
+from grader.quantities.unit import Unit
 
 
 @dataclass(frozen=True, eq=False)
 class Ask:
     name: str
     label: Text
-    kind: Kind | Choice
-    unit: Unit | None
-    """The display unit; None for a choice."""
     points: float
-    tolerance: Tolerance
-
-    def agrees(self, value: Any, key: Any) -> bool:
-        """Whether an exact value would be accepted for this key."""
-        if self.unit is None:
-            return bool(value == key)
-        return self.tolerance.within(value, key, self.unit)
-
-    def write(self, value: Any, lang: str, figures: int = 5) -> str:
-        """A value for people: in the display unit, or as a choice's word."""
-        if isinstance(self.kind, Choice):
-            return self.kind.say(value, lang)
-        assert self.unit is not None
-        return write_quantity(value, self.unit, lang, figures)
+    type: AnswerType
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +52,11 @@ class Exercise:
     @cached_property
     def points(self) -> float:
         return sum(ask.points for ask in self.asks.values())
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        """The asks whose answers are numbers, for the work that only numbers allow."""
+        return {n: ask.type for n, ask in self.asks.items() if isinstance(ask.type, Quantity)}
 
     @cached_property
     def size(self) -> int:
@@ -160,7 +149,7 @@ class Variant:
         for name, ask in self.exercise.asks.items():
             if mistake in self.case.mistakes_in(name):
                 try:
-                    if not ask.agrees(self.case.working(name, (mistake,)), self.key[name]):
+                    if not ask.type.agrees(self.case.working(name, (mistake,)), self.key[name]):
                         return True
                 except Impossible:
                     continue

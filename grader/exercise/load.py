@@ -2,30 +2,27 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
 from grader._errors import GraderError, at, suggest
 from grader._host import host
 from grader._text import Text
+from grader.exercise._asks import build_ask
 from grader.exercise._extend_model import extend
 from grader.exercise._name_checks import check_placeholders, check_reach
-from grader.exercise.exercise import Ask, Exercise
+from grader.exercise.exercise import Exercise
 from grader.exercise.faults import Faults
 from grader.exercise.picture import read_picture
 from grader.exercise.ranges import Range, read_range
-from grader.exercise.spec import AskSpec, ExerciseSpec
+from grader.exercise.spec import ExerciseSpec
 from grader.exercise.toml import read_spec
 from grader.files.decode import read_text
 from grader.formulas.dimensions import TRUTH, expect
 from grader.formulas.tree import parse_condition
 from grader.model.model import Model
 from grader.model.parts import Rule, Use
-from grader.model.variables import Columns, Variable
-from grader.quantities.given import read_given, read_unit
-from grader.quantities.kinds import difference_kind
-from grader.quantities.tolerance import Tolerance
+from grader.quantities.given import read_unit
 from grader.quantities.unit import Amount, Kind, Unit
 
 MAX_BYTES = 200_000
@@ -94,7 +91,7 @@ def build_exercise(spec: ExerciseSpec, source: str, path: Path) -> Exercise:
     asks = {}
     for name, ask in _sound(spec.ask, faults):
         with faults.at(f"ask.{name}"):
-            asks[name] = _ask(ask, model.variable(name), units.get(name))
+            asks[name] = build_ask(ask, model.variable(name), units.get(name))
     picture = None
     with faults.at("picture"):
         picture = None if spec.picture is None else read_picture(spec.picture, path.parent)
@@ -144,40 +141,6 @@ def _display_units(
 
 def _sort(kind: Kind) -> object:
     return kind.name, kind.dimension
-
-
-def _ask(spec: AskSpec, variable: Variable, unit: Unit | None) -> Ask:
-    kind = variable.kind
-    if isinstance(kind, Columns):
-        raise GraderError("a table cannot be asked for.")
-    if isinstance(kind, Kind):
-        with at("tolerance"):
-            tolerance = _tolerance(spec, kind)
-    elif unfit := sorted(spec.model_fields_set - {"points", "label"}):
-        raise GraderError(f"the answer is a word, so it has no `{unfit[0]}`. Remove that key.")
-    else:
-        tolerance = Tolerance()
-    if isinstance(kind, Kind) and unit is not None:
-        kind = replace(kind, unit=unit)  # so that even a rare unit can be typed back
-    return Ask(variable.name, spec.label or variable.label, kind, unit, spec.points, tolerance)
-
-
-def _tolerance(spec: AskSpec, kind: Kind) -> Tolerance:
-    stated = spec.tolerance
-    if isinstance(stated, str):
-        stated = re.sub(r"^\s*(±|\+/?-)\s*", "", stated)
-    amount = read_given(stated)
-    either = spec.sign == "either"
-    if amount.number < 0:
-        raise GraderError("it must not be negative.")
-    if amount.unit.text and amount.unit.symbol != "%":
-        absolute = read_given(stated, difference_kind(kind)).si
-        return Tolerance(absolute=absolute, figures=spec.figures, either_sign=either)
-    if amount.si >= 1:
-        raise GraderError(
-            f'{spec.tolerance!r} would accept almost anything. Write "2 %", or give a unit: "2 N".'
-        )
-    return Tolerance(rel=amount.si, figures=spec.figures, either_sign=either)
 
 
 def _requires(spec: ExerciseSpec, model: Model, faults: Faults) -> dict[str, Rule]:

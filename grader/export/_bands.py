@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import TypeAlias
 
-from grader.quantities.tolerance import SLACK, Tolerance
+from grader.quantities.tolerance import SLACK, Band, roundings
 from grader.quantities.unit import Unit
 
-Band: TypeAlias = tuple[float, float]
+Edges: TypeAlias = tuple[float, float]
 
 _MOST_FIGURES = 13
 
@@ -21,11 +21,12 @@ def in_unit(si: float, unit: Unit) -> float:
     return tidy(round(number, 10) if unit.offset else number)
 
 
-def bands(si: float, tolerance: Tolerance, unit: Unit) -> tuple[Band, ...]:
+def bands(band: Band) -> tuple[Edges, ...]:
     """The band round a value, then its mirror image and the roundings outside it, if they count."""
-    low, high = (in_unit(edge, unit) for edge in tolerance.band(si, unit))
+    si, tolerance, unit = band
+    low, high = (in_unit(edge, unit) for edge in band.edges)
     found = [(low, high)]
-    points = roundings(in_unit(si, unit), tolerance.figures)
+    points = accepted_roundings(in_unit(si, unit), tolerance.figures)
     if tolerance.either_sign:
         found.append((-high + 0.0, -low + 0.0))
         points += [-point for point in points]
@@ -33,15 +34,11 @@ def bands(si: float, tolerance: Tolerance, unit: Unit) -> tuple[Band, ...]:
     return tuple(dict.fromkeys(found))
 
 
-def roundings(number: float, figures: int | None) -> list[float]:
-    """The number to `figures` or more significant figures; both ways, where it lies halfway."""
-    counts = range(figures, _MOST_FIGURES) if figures else ()
-    rounded = (
-        float(f"{number * (1 + nudge):.{count}g}") for count in counts for nudge in (-SLACK, SLACK)
-    )
-    return list(dict.fromkeys(rounded))
+def accepted_roundings(number: float, fewest: int | None) -> list[float]:
+    counts = range(fewest, _MOST_FIGURES) if fewest else ()
+    return list(dict.fromkeys(x for count in counts for x in roundings(number, count)))
 
 
-def covers(found: Iterable[Band], number: float) -> bool:
+def covers(found: Iterable[Edges], number: float) -> bool:
     slack = SLACK * abs(number)
     return any(low - slack <= number <= high + slack for low, high in found)

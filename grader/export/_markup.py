@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from grader._exporter import ExportAsk, ExportImage, ExportJob, ExportMistake, ExportQuestion
 from grader._text import NOT_XML
-from grader.export._bands import Band, covers
+from grader.export._bands import Edges, covers
 from grader.render.language import tr
 
 NO_FOLLOW_THROUGH = (
@@ -85,7 +85,7 @@ def variant_name(question: ExportQuestion, number: int, count: int) -> str:
     return question.student or f"{number:0{len(str(count))}}"
 
 
-def advice_for(answer: Band | str, mistakes: Iterable[ExportMistake], lang: str) -> str:
+def advice_for(answer: Edges | str, mistakes: Iterable[ExportMistake], lang: str) -> str:
     """The advice of each mistake that gives this word, or all of this band."""
     if isinstance(answer, str):
         found = (one for one in mistakes if one.value == answer)

@@ -8,14 +8,11 @@ from typing import Any
 from grader._exporter import ExportAsk, ExportImage, ExportMistake, ExportQuestion
 from grader._text import translated
 from grader.exercise.exercise import Ask, Variant
-from grader.export._bands import Band, bands, in_unit
+from grader.export._bands import Edges, bands, in_unit
 from grader.export._images import image
 from grader.export._spellings import spellings
 from grader.marking.slips import Cause
 from grader.model.plan import Impossible
-from grader.model.variables import Choice
-from grader.quantities.unit import Kind
-from grader.quantities.write import unit_symbol
 from grader.render.figures import Figure
 from grader.render.language import tr
 from grader.render.maths.notation import LATEX
@@ -99,38 +96,30 @@ def _working(terms: Iterable[str], between: str = " ") -> str:
 
 
 def _ask(variant: Variant, ask: Ask, lang: str) -> ExportAsk:
-    label, key = translated(ask.label, lang), variant.key[ask.name]
-    words = ask.kind.words if isinstance(ask.kind, Choice) else ()
-    numeric = isinstance(ask.kind, Kind) and ask.unit is not None
+    key, options = variant.key[ask.name], ask.type.options(lang)
+    quantity = variant.exercise.quantities.get(ask.name)
+    label = _rich(translated(ask.label, lang))
     return ExportAsk(
         name=ask.name,
-        label=_label(label, ask),
+        label=label if label and options else ", ".join(filter(None, (label, _symbol(ask.name)))),
         points=ask.points,
         key=_shown(ask, key, lang),
-        choices=tuple(str(_shown(ask, word, lang)) for word in words),
-        unit=unit_symbol(ask.unit, lang) if ask.unit else "",
-        units=spellings(ask.kind, ask.unit, lang) if numeric else MappingProxyType({}),
+        choices=tuple(options.values()),
+        unit=ask.type.unit_symbol(lang),
+        units=spellings(quantity.kind, quantity.unit, lang) if quantity else MappingProxyType({}),
         bands=_bands(ask, key),
-        figures=ask.tolerance.figures,
+        figures=quantity.tolerance.figures if quantity else None,
         mistakes=tuple(_mistakes(variant, ask, lang)),
     )
 
 
-def _label(label: str, ask: Ask) -> str:
-    if not label:
-        return _symbol(ask.name)
-    return _rich(label) if ask.unit is None else f"{_rich(label)}, {_symbol(ask.name)}"
-
-
 def _shown(ask: Ask, value: Any, lang: str) -> float | str:
-    if isinstance(ask.kind, Choice):
-        return ask.kind.say(value, lang)
-    assert ask.unit is not None
-    return in_unit(value, ask.unit)
+    band = ask.type.band(value)
+    return in_unit(value, band.unit) if band else ask.type.write(value, lang)
 
 
-def _bands(ask: Ask, value: Any) -> tuple[Band, ...]:
-    return bands(value, ask.tolerance, ask.unit) if ask.unit else ()
+def _bands(ask: Ask, value: Any) -> tuple[Edges, ...]:
+    return bands(band) if (band := ask.type.band(value)) else ()
 
 
 def _mistakes(variant: Variant, ask: Ask, lang: str) -> Iterator[ExportMistake]:
@@ -140,11 +129,10 @@ def _mistakes(variant: Variant, ask: Ask, lang: str) -> Iterator[ExportMistake]:
             value = variant.case.working(ask.name, (id_,))
         except Impossible:
             continue
-        values = [value] if value or ask.unit is None else []
-        # Where a mistake makes a magnitude negative, students drop the sign.
-        if ask.unit and value < 0 and not exercise.model.variables[ask.name].admits(value):
-            values.append(-value)
-        if wrong := [one for one in values if not ask.agrees(one, variant.key[ask.name])]:
+        # A zero earns no advice, since a student may type it as a guess.
+        forms = exercise.model.variables[ask.name].mistaken_forms(value)
+        values = forms if value or value is False else ()
+        if wrong := [one for one in values if not ask.type.agrees(one, variant.key[ask.name])]:
             yield ExportMistake(
                 id=id_,
                 value=_shown(ask, wrong[0], lang),

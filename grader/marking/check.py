@@ -14,7 +14,7 @@ from grader.quantities.kinds import difference_kind, kind_of
 from grader.quantities.kinds import kind as kind_named
 from grader.quantities.outcomes import Problem
 from grader.quantities.reading import Reading, read_answer
-from grader.quantities.tolerance import Tolerance
+from grader.quantities.tolerance import Band, Tolerance
 from grader.quantities.unit import Amount, Kind
 from grader.quantities.write import write_reading
 
@@ -75,14 +75,7 @@ class Checked(NamedTuple):
     verdict: Verdict
     reading: Reading
     comparison: Comparison
-    key: Amount
-    kind: Kind
-    tolerance: Tolerance
-
-    @property
-    def band(self) -> tuple[float, float]:
-        """The lowest and the highest value accepted, in SI."""
-        return self.tolerance.band(self.key.si, self.key.unit)
+    band: Band
 
 
 def check(
@@ -124,12 +117,12 @@ def check_in_full(
     sign: str = "exact",
     kind: str | None = None,
 ) -> Checked:
-    """`check`, with the reading, the comparison, the key and the band as well."""
+    """`check`, with the reading, the comparison and the band as well."""
     key, asked, tolerance = _question(expected, rel, locale, abs, figures, sign, kind)
     typed, reading = _read(answer, asked, locale)
     comparison = compare(reading, key.si, asked, tolerance, key.unit)
     verdict = Verdict(typed, reading, comparison, locale)
-    return Checked(verdict, reading, comparison, key, asked, tolerance)
+    return Checked(verdict, reading, comparison, Band(key.si, tolerance, key.unit))
 
 
 def _question(

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
+from grader.answers.base import Answer
 from grader.answers.comparison import Comparison, Status
 from grader.exercise.exercise import Ask, Exercise, Variant
 from grader.marking._working import Route, Working
-from grader.marking.judge import Answer
 from grader.marking.marks import Mark, Marked
 from grader.marking.slips import Cause, slips_near
 from grader.model.plan import Plan
-from grader.quantities.unit import Kind
+from grader.quantities.unit import Unit
 
 # A value over 1000 times off is a guess, unless a known mistake explains it. The 5 % lets a
 # rounded slip between kN and N through.
@@ -30,7 +30,8 @@ def mark_variant(
     marks = {}
     for name in _marking_order(exercise, variant.case.plan):
         unit = units.get(name) if units else None
-        marks[name] = marker.mark(Answer(exercise.asks[name], answers.get(name, ""), locale, unit))
+        ask = exercise.asks[name]
+        marks[name] = marker.mark(ask, ask.type.read(answers.get(name, ""), locale, unit))
     return Marked(variant, tuple(marks[name] for name in exercise.asks), locale)
 
 
@@ -42,7 +43,7 @@ def _marking_order(exercise: Exercise, plan: Plan) -> tuple[str, ...]:
     with an inverse problem's unknown can be worked in any order, so they keep the author's.
     """
     find = exercise.spec.find
-    asks = sorted(exercise.asks, key=lambda name: exercise.asks[name].unit is None)
+    asks = sorted(exercise.asks, key=lambda name: name not in exercise.quantities)
     moving = [name for name in asks if find in plan.cone(name)]
     fixed = (one for name in asks if name not in moving for one in plan.cone(name))
     return tuple(dict.fromkeys([*(name for name in fixed if name in exercise.asks), *moving]))
@@ -52,75 +53,79 @@ class _Marker:
     def __init__(self, variant: Variant) -> None:
         self._variant = variant
         self._working = Working(variant)
+        self._quantities = variant.exercise.quantities
         self._right: list[Ask] = []
 
-    def mark(self, answer: Answer) -> Mark:
-        name = answer.ask.name
+    def mark(self, ask: Ask, answer: Answer) -> Mark:
+        name = ask.name
         key = self._variant.key[name]
         first = answer.against(key)
         if _accepted(first):
-            return self._accept(answer, first, key)
+            return self._accept(ask, answer, first, key)
         if first.status is Status.WRONG_DIMENSION:
-            self._carry_number(answer, first, key)
+            self._carry_number(ask, answer, first, key)
         if first.status not in (Status.INCORRECT, Status.MISSING_UNIT):
-            return Mark(
-                answer.ask, answer.typed, first.status, 0.0, answer.reading, first, None, key, key
-            )
+            return Mark(ask, answer, first.status, 0.0, first, None, key, key)
         working = self._working
         return (
-            self._along(answer, working.sound_routes(name), flawed=False)
-            or self._along(answer, working.flawed_routes(name), flawed=True)
-            or self._repeated_slip(answer, key)
-            or self._by_the_side(answer)
-            or self._reject(answer, first, key)
+            self._along(ask, answer, working.sound_routes(name), flawed=False)
+            or self._along(ask, answer, working.flawed_routes(name), flawed=True)
+            or self._repeated_slip(ask, answer, key)
+            or self._by_the_side(ask, answer)
+            or self._reject(ask, answer, first, key)
         )
 
-    def _along(self, answer: Answer, routes: Iterable[Route], *, flawed: bool) -> Mark | None:
-        name, working = answer.ask.name, self._working
+    def _along(
+        self, ask: Ask, answer: Answer, routes: Iterable[Route], *, flawed: bool
+    ) -> Mark | None:
+        name, working = ask.name, self._working
         for route in routes:
-            if found := self._meets(answer, route):
+            if found := self._meets(ask, answer, route):
                 used = working.used(name, route)
                 follows = tuple(n for n in used if n in working.wrong) or used
                 repeats = tuple(map(Cause, route.mistakes))
-                return self._accept(answer, *found, flawed=flawed, follows=follows, repeats=repeats)
+                return self._accept(
+                    ask, answer, *found, flawed=flawed, follows=follows, repeats=repeats
+                )
         return None
 
-    def _by_the_side(self, answer: Answer) -> Mark | None:
+    def _by_the_side(self, ask: Ask, answer: Answer) -> Mark | None:
         if not self._working.wrong:
             return None
-        routes = self._working.side_routes(answer.ask.name, is_word=answer.ask.unit is None)
-        return self._along(answer, routes, flawed=True)
+        routes = self._working.side_routes(ask.name, is_word=ask.name not in self._quantities)
+        return self._along(ask, answer, routes, flawed=True)
 
-    def _carry_number(self, answer: Answer, comparison: Comparison, key: float) -> None:
+    def _carry_number(self, ask: Ask, answer: Answer, comparison: Comparison, key: float) -> None:
         """A wrong unit costs this answer. Its number may still have been used in the next."""
         value = answer.value(comparison, key)
-        if self._is_plausible(answer.ask, value, key, ()):
-            wrong = not answer.ask.agrees(value, key)
-            self._working.carry(answer.ask.name, value, value if wrong else key, wrong=wrong)
+        if self._is_plausible(ask, value, key, ()):
+            wrong = not ask.type.agrees(value, key)
+            self._working.carry(ask.name, value, value if wrong else key, wrong=wrong)
 
-    def _meets(self, answer: Answer, route: Route) -> tuple[Comparison, Any] | None:
-        value = self._working.value(answer.ask.name, route)
+    def _meets(self, ask: Ask, answer: Answer, route: Route) -> tuple[Comparison, Any] | None:
+        value = self._working.value(ask.name, route)
         if value is None or answer.is_far_from(value):
             return None
-        if _accepted(comparison := answer.against(value)):
-            return comparison, value
-        # Where a mistake makes a magnitude negative, students drop the sign.
-        variable = self._variant.exercise.model.variables[answer.ask.name]
-        if route.mistakes and type(value) is float and value < 0 and not variable.admits(value):
-            return (comparison, -value) if _accepted(comparison := answer.against(-value)) else None
+        variable = self._variant.exercise.model.variables[ask.name]
+        for written in variable.mistaken_forms(value) if route.mistakes else (value,):
+            if _accepted(comparison := answer.against(written)):
+                return comparison, written
         return None
 
-    def _repeated_slip(self, answer: Answer, key: Any) -> Mark | None:
-        ask = answer.ask
+    def _repeated_slip(self, ask: Ask, answer: Answer, key: Any) -> Mark | None:
+        quantity = self._quantities.get(ask.name)
         for slip, kind in self._working.slips:
-            if isinstance(ask.kind, Kind) and kind == ask.kind.name and key:
-                expected = _scaled(ask, key, slip)
+            if quantity and kind == quantity.kind.name and key:
+                expected = _scaled(quantity.unit, key, slip)
                 if _accepted(comparison := answer.against(expected)):
-                    return self._accept(answer, comparison, expected, flawed=True, repeats=(slip,))
+                    return self._accept(
+                        ask, answer, comparison, expected, flawed=True, repeats=(slip,)
+                    )
         return None
 
     def _accept(
         self,
+        ask: Ask,
         answer: Answer,
         comparison: Comparison,
         expected: Any,
@@ -129,7 +134,7 @@ class _Marker:
         follows: tuple[str, ...] = (),
         repeats: tuple[Cause, ...] = (),
     ) -> Mark:
-        ask, status, points = answer.ask, comparison.status, answer.ask.points
+        status, points = comparison.status, ask.points
         if flawed:
             points *= self._variant.exercise.spec.follow_through
             status = status if comparison.half else Status.FOLLOW_THROUGH
@@ -142,15 +147,15 @@ class _Marker:
             self._working.carry(ask.name, value, expected, wrong=flawed)
         key = self._variant.key[ask.name]
         return Mark(
-            ask, answer.typed, status, points, answer.reading, comparison, value, key, expected,
+            ask, answer, status, points, comparison, value, key, expected,
             follows=follows, repeats=repeats,
         )  # fmt: skip
 
-    def _reject(self, answer: Answer, comparison: Comparison, key: Any) -> Mark:
-        ask, working = answer.ask, self._working
+    def _reject(self, ask: Ask, answer: Answer, comparison: Comparison, key: Any) -> Mark:
+        working = self._working
         value = answer.value(comparison, key)
         causes: tuple[Cause, ...] = ()
-        known = self._known_mistakes(answer, value) if value != 0 or value is False else []
+        known = self._known_mistakes(ask, answer, value) if value != 0 or value is False else []
         if known:
             causes = tuple(dict.fromkeys(Cause(route.mistakes[-1]) for route, _ in known))
             working.adopt([route.mistakes for route, _ in known])
@@ -158,18 +163,16 @@ class _Marker:
         elif not isinstance(value, float):
             working.carry(ask.name, value, value, wrong=True)
         else:
-            causes = self._general_slips(answer, value, key)
+            causes = self._general_slips(ask, answer, value, key)
             if self._is_plausible(ask, value, key, causes):
                 working.carry(ask.name, value, value, wrong=True)
-                assert isinstance(ask.kind, Kind)
-                working.slips += [(slip, ask.kind.name) for slip in causes]
-        status, reading = comparison.status, answer.reading
-        return Mark(ask, answer.typed, status, 0.0, reading, comparison, value, key, key, causes)
+                working.slips += [(slip, self._quantities[ask.name].kind.name) for slip in causes]
+        return Mark(ask, answer, comparison.status, 0.0, comparison, value, key, key, causes)
 
-    def _known_mistakes(self, answer: Answer, value: Any) -> list[tuple[Route, Any]]:
+    def _known_mistakes(self, ask: Ask, answer: Answer, value: Any) -> list[tuple[Route, Any]]:
         """The routes with a new mistake that lead to this answer, likeliest first."""
-        routes = self._working.new_mistake_routes(answer.ask.name)
-        found = [(route, met[1]) for route in routes if (met := self._meets(answer, route))]
+        routes = self._working.new_mistake_routes(ask.name)
+        found = [(route, met[1]) for route in routes if (met := self._meets(ask, answer, route))]
         if isinstance(value, float):
             found.sort(key=lambda pair: abs(abs(pair[1]) - abs(value)))
             if len({route.mistakes[-1] for route, _ in found}) > 1:
@@ -186,22 +189,24 @@ class _Marker:
         values = (
             (ask, self._working.value(ask.name, Route({}, (mistake,)))) for ask in self._right
         )
-        return any(value is None or not ask.agrees(value, key[ask.name]) for ask, value in values)
+        return any(
+            value is None or not ask.type.agrees(value, key[ask.name]) for ask, value in values
+        )
 
-    def _general_slips(self, answer: Answer, value: float, key: float) -> tuple[Cause, ...]:
-        ask, working = answer.ask, self._working
-        assert ask.unit is not None
+    def _general_slips(
+        self, ask: Ask, answer: Answer, value: float, key: float
+    ) -> tuple[Cause, ...]:
+        unit, working = self._quantities[ask.name].unit, self._working
         route = next(working.flawed_routes(ask.name), None)
         for base in (route and working.value(ask.name, route), key):
-            if base and (shown := ask.unit.from_si(base)):
-                near = slips_near(ask.unit.from_si(value) / shown)
-                if slips := [s for s in near if _accepted(answer.against(_scaled(ask, base, s)))]:
+            if base and (shown := unit.from_si(base)):
+                near = slips_near(unit.from_si(value) / shown)
+                if slips := [s for s in near if _accepted(answer.against(_scaled(unit, base, s)))]:
                     return tuple(slips)
         return ()
 
     def _is_plausible(self, ask: Ask, value: float, key: float, slips: tuple[Cause, ...]) -> bool:
-        assert ask.unit is not None
-        if not value or (ask.unit.offset and value < 0):
+        if not value or (self._quantities[ask.name].unit.offset and value < 0):
             return False
         if key and not 1 / _FARTHEST <= abs(value / key) <= _FARTHEST:
             return False
@@ -213,6 +218,5 @@ def _accepted(comparison: Comparison) -> bool:
     return comparison.status is Status.CORRECT or comparison.half
 
 
-def _scaled(ask: Ask, value: float, slip: Cause) -> float:
-    assert ask.unit is not None
-    return ask.unit.to_si(ask.unit.from_si(value) * (slip.factor or 1))
+def _scaled(unit: Unit, value: float, slip: Cause) -> float:
+    return unit.to_si(unit.from_si(value) * (slip.factor or 1))

@@ -3,19 +3,17 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from grader.answers.base import Answer
 from grader.answers.comparison import Comparison, Status
 from grader.exercise.exercise import Ask, Variant
 from grader.marking.slips import Cause
-from grader.quantities.reading import Reading
 
 
 class Mark(NamedTuple):
     ask: Ask
-    typed: str
+    answer: Answer
     status: Status
     points: float
-    reading: Reading
-    """For a choice it holds only the problem, if there is one."""
     comparison: Comparison
     value: Any
     """The answer as an SI float or a choice's value; None where it has none."""
@@ -28,6 +26,10 @@ class Mark(NamedTuple):
     """The student's own earlier answers that it was recomputed from."""
     repeats: tuple[Cause, ...] = ()
     """Mistakes already charged on an earlier answer, which explain this one too."""
+
+    @property
+    def typed(self) -> str:
+        return self.answer.typed
 
     @property
     def mistake(self) -> str | None:

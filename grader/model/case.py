@@ -9,7 +9,7 @@ from grader.model.inverse import solve_for, solve_near
 from grader.model.model import Model
 from grader.model.plan import Impossible, Plan, Run
 from grader.model.solution import Solution
-from grader.model.variables import Choice, Datum, si_value
+from grader.model.variables import Datum, Words, si_value
 from grader.quantities.unit import Kind
 
 _NOTHING: Mapping[str, Any] = {}
@@ -124,7 +124,7 @@ def _mistaken(plan: Plan, mistakes: tuple[str, ...]) -> Plan:
     }
     for option in swaps:
         kind = model.variables[option].kind
-        assert isinstance(kind, Choice)
+        assert isinstance(kind, Words)
         chosen[option] = next(word for word in kind.words if word != chosen[option])
     return Plan(model, plan.known, chosen, changes)
 

@@ -36,9 +36,7 @@ def solve_for(
     if (root := _scaled(plan, values, unknown, target, aim)) is not None:
         Solution(plan, {**values, unknown: root})[target]
         return root
-    kind, target_kind = (plan.model.variables[name].kind for name in (unknown, target))
-    assert isinstance(kind, Kind)
-    assert isinstance(target_kind, Kind)
+    kind, target_kind = (plan.model.variables[name].quantity for name in (unknown, target))
     roots: list[float] = []
     for grid in _grids(plan, values, unknown, kind):
         admitted = filter(plan.model.variables[unknown].admits, grid)
@@ -77,7 +75,7 @@ def solve_near(
     if root is None:
         variable = plan.model.variables[unknown.rstrip("'")]
         signed = variable.sign == "any" or not start
-        periodic = isinstance(variable.kind, Kind) and variable.kind.name == "angle"
+        periodic = variable.quantity.name == "angle"
         result = Trial(plan, values, unknown, target).unchecked
         root = nearest_root(_residual(result, aim), start, signed=signed, periodic=periodic)
     return root

@@ -8,7 +8,7 @@ from grader.formulas.dimensions import TRUTH, Type, describe, expect
 from grader.formulas.tree import Node, check_name
 from grader.model.device import Device, Mistake, Require
 from grader.model.parts import Change, Guard, KnownMistake, Part, Rule, Use
-from grader.model.variables import Choice, Columns, Datum, Variable, declared
+from grader.model.variables import Columns, Datum, Variable, Words, declared
 
 _NO_DEVICE = Part(Device("", title="", about="", givens=(), steps=()), {})
 
@@ -90,7 +90,7 @@ class Model:
         when = self._checked_when(part.conditions(mistake.when))
         if mistake.swap:
             option = self.variable(part.names.get(mistake.swap, mistake.swap))
-            if not isinstance(option.kind, Choice) or len(option.kind.words) != 2:
+            if not isinstance(option.kind, Words) or len(option.kind.words) != 2:
                 raise GraderError(
                     f"only an option of two words can be swapped, not '{option.name}'."
                 )
@@ -155,7 +155,7 @@ class Model:
     def _checked_when(self, when: Mapping[str, str]) -> Mapping[str, str]:
         for option, word in when.items():
             kind = self.variable(option).kind
-            if not isinstance(kind, Choice) or word not in kind.words:
+            if not isinstance(kind, Words) or word not in kind.words:
                 raise GraderError(f"'{option}' is not an option with the word '{word}'.")
         return when
 

@@ -16,13 +16,6 @@ from grader.quantities.kinds import kind
 from grader.quantities.unit import Amount, Kind
 
 MAX_ROWS = 1000
-_DENIALS = frozenset({"not", "t", "never", "cannot", "non", "mai"})
-_HEDGES = _DENIALS | frozenset(
-    {"no", "neither", "or", "if", "maybe", "idea", "longer"}
-    | {"ne", "o", "oppure", "se", "forse", "senza", "without"}
-)
-_UNSURE = re.compile(r" (?:sure|know|so|saprei|sicur[oa]) ")
-_OPENS_WITH_NO = re.compile(r"\W*no ?[,.;:(–—]", re.IGNORECASE)
 
 Rows: TypeAlias = tuple[tuple[Amount, ...], ...]
 Datum: TypeAlias = Amount | str | Rows
@@ -30,7 +23,7 @@ Datum: TypeAlias = Amount | str | Rows
 
 
 @dataclass(frozen=True)
-class Choice:
+class Words:
     """The kind of an option, or of a result that is a word: its values and their spellings."""
 
     words: Mapping[Any, Text]
@@ -40,50 +33,28 @@ class Choice:
 
     def read(self, text: str) -> str | bool | None:
         """The value that `text` spells in any language, if it spells one."""
-        return self._spellings.get(_plain(text))
-
-    def find(self, text: str, name: str = "") -> str | bool | None:
-        """As `read`, but within a sentence, so long as nothing else in it could turn its sense."""
-        if (exact := self.read(text)) is not None:
-            return exact
-        rest = f" {_plain(re.sub(rf'^[ ]*{re.escape(name)}[ ]*[=:]', '', text))} "
-        if (exact := self._spellings.get(rest.strip())) is not None:
-            return exact
-        found = set()
-        for spelling in sorted(self._spellings, key=len, reverse=True):
-            if len(spelling) > 1 and f" {spelling} " in rest:
-                found.add(self._spellings[spelling])
-                rest = rest.replace(f" {spelling} ", "  ")
-        # "no" is an answer only before a comma or a full stop: "no idea" is none.
-        left = set(rest.split())
-        if (
-            left
-            and set(self.words) == {True, False}
-            and re.match(r"\W*(no|s[iì])\s+\w", text.lower())
-        ):
-            return None
-        # After "No," a denial only says it again: "No, it does not".
-        repeated = found == {False} and _OPENS_WITH_NO.match(text) and not _UNSURE.search(rest)
-        hedges = _HEDGES - _DENIALS if repeated else _HEDGES
-        return found.pop() if len(found) == 1 and left.isdisjoint(hedges) else None
+        return self.spellings.get(plain_words(text))
 
     @cached_property
-    def _spellings(self) -> dict[str, str | bool]:
+    def spellings(self) -> dict[str, str | bool]:
         spellings: dict[str, str | bool] = {}
         for value, text in self.words.items():
             texts = [text] if isinstance(text, str) else text.values()
-            spellings |= {_plain(one): value for several in texts for one in several.split("|")}
-        return spellings | {_plain(str(value)): value for value in self.words}
+            spellings |= {
+                plain_words(one): value for several in texts for one in several.split("|")
+            }
+        return spellings | {plain_words(str(value)): value for value in self.words}
 
 
-def _plain(text: str) -> str:
+def plain_words(text: str) -> str:
+    """The text in lower case, without accents or punctuation."""
     letters = unicodedata.normalize("NFKD", text.casefold())
     return " ".join(
         re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
     )
 
 
-YES_NO = Choice(
+YES_NO = Words(
     {
         True: {"en": "yes|y|true", "it": "sì|s|vero"},
         False: {"en": "no|n|false", "it": "no|falso"},
@@ -101,7 +72,7 @@ class Columns:
 @dataclass(frozen=True)
 class Variable:
     name: str
-    kind: Kind | Choice | Columns
+    kind: Kind | Words | Columns
     label: Text
     sign: Sign = "any"
     whole: bool = False
@@ -111,14 +82,28 @@ class Variable:
     def type(self) -> Type:
         if isinstance(self.kind, Columns):
             raise GraderError("a table cannot stand in a formula.")
-        return frozenset(self.kind.words) if isinstance(self.kind, Choice) else self.kind.dimension
+        return frozenset(self.kind.words) if isinstance(self.kind, Words) else self.kind.dimension
+
+    @property
+    def quantity(self) -> Kind:
+        """The kind of a name that is known to be a number."""
+        assert isinstance(self.kind, Kind)
+        return self.kind
 
     def admits(self, value: float) -> bool:
         return self.sign == "any" or value > 0 or (value == 0 and self.sign == "non-negative")
 
+    def mistaken_forms(self, value: Any) -> tuple[Any, ...]:
+        """What a student may write down when a mistake gives this value.
+
+        Where it makes a magnitude negative, such as a normal force, many drop the minus sign.
+        """
+        is_negative = type(value) is float and value < 0
+        return (value, -value) if is_negative and not self.admits(value) else (value,)
+
     def read(self, value: object) -> Datum:
         """Check what an author or teacher gave for this name."""
-        if isinstance(self.kind, Choice):
+        if isinstance(self.kind, Words):
             word = self.kind.read(value) if isinstance(value, str) else None
             if not isinstance(word, str):
                 words = [str(word) for word in self.kind.words]
@@ -174,7 +159,7 @@ def declared(name: str, item: Given | Option | Table | Step) -> Variable:
     if isinstance(item, Step):
         return Variable(name, step_kind(item.kind), label_of(item.caption), item.sign)
     if isinstance(item, Option):
-        plain = Variable(name, Choice(item.words), item.label)
+        plain = Variable(name, Words(item.words), item.label)
     else:
         plain = Variable(name, kind(item.kind), item.label, item.sign, item.whole)
     if item.default is None:
@@ -184,9 +169,9 @@ def declared(name: str, item: Given | Option | Table | Step) -> Variable:
     )
 
 
-def step_kind(stated: str | Mapping[str, Text]) -> Kind | Choice:
+def step_kind(stated: str | Mapping[str, Text]) -> Kind | Words:
     if not isinstance(stated, str):
-        return Choice(stated)
+        return Words(stated)
     return YES_NO if stated == "yes-no" else kind(stated)
 
 

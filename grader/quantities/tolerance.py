@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from math import inf
+from typing import NamedTuple
 
 from grader.quantities.unit import Unit
 
 # For round-off, so that an answer on the very edge of the band is inside it. It is a share of the
-# key, and so no floor: a key of zero takes only zero.
+# key, so a key of zero still accepts only zero.
 SLACK = 1e-12
 
 
@@ -18,6 +19,11 @@ class Tolerance:
     figures: int | None = None
     """Also accept the key correctly rounded to this many significant figures, or more."""
     either_sign: bool = False
+
+    @property
+    def rounding(self) -> float:
+        """The most that rounding to `figures` can move the key, as a share of it."""
+        return 10.0 ** (1 - self.figures) if self.figures else 0.0
 
     def band(self, key_si: float, unit: Unit) -> tuple[float, float]:
         """The lowest and the highest value accepted, in SI, for a key that is shown in `unit`."""
@@ -35,3 +41,20 @@ class Tolerance:
     def _width(self, key_si: float, unit: Unit) -> float:
         # Measured from the unit's own zero: 1 % of 25 °C is 0.25 K.
         return self.rel * abs(key_si - unit.offset) if self.absolute is None else self.absolute
+
+
+class Band(NamedTuple):
+    """All that is accepted for a key, which is in SI and is shown in `unit`."""
+
+    key: float
+    tolerance: Tolerance
+    unit: Unit
+
+    @property
+    def edges(self) -> tuple[float, float]:
+        return self.tolerance.band(self.key, self.unit)
+
+
+def roundings(number: float, figures: int) -> list[float]:
+    """The number to so many significant figures: rounded down and up, if it lies halfway."""
+    return [float(f"{number * (1 + nudge):.{figures}g}") for nudge in (-SLACK, SLACK)]

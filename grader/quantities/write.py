@@ -51,12 +51,14 @@ def unit_symbol(unit: Unit, lang: str) -> str:
     return _in_italian(unit.symbol) if lang == "it" else unit.symbol
 
 
-def write_quantity(si: float, unit: Unit, lang: str = "en", figures: int = 5) -> str:
+def write_quantity(
+    si: float, unit: Unit, lang: str = "en", figures: int = 5, *, trim: bool = True
+) -> str:
     """`4.3497 N·m`, `120°`."""
     number = unit.from_si(si)
     if unit.offset:
         number = round(number, 10)  # taking the offset away leaves dust where 0 °F should be
-    return with_unit(write_number(number, lang, figures), unit, lang)
+    return with_unit(write_number(number, lang, figures, trim=trim), unit, lang)
 
 
 def write_reading(reading: Reading, lang: str, number: float | None = None) -> str:

@@ -94,7 +94,7 @@ def _label(exercise: Exercise, part: Part, lang: str) -> str:
 def _to_draw(variant: Variant) -> Iterator[tuple[Part, PartValues, bool]]:
     exercise = variant.exercise
     solution, to_scale = _without_answers(variant)
-    words = frozenset(name for name, ask in exercise.asks.items() if ask.unit is None)
+    words = frozenset(exercise.asks.keys() - exercise.quantities.keys())
     return ((part, PartValues(part, solution, words), to_scale) for part in _illustrated(exercise))
 
 

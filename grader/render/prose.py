@@ -11,7 +11,7 @@ from markupsafe import Markup
 from grader._text import translated
 from grader.exercise.exercise import Variant
 from grader.exercise.statement import outside_and_in_maths, substitute
-from grader.model.variables import Choice, Datum, Variable
+from grader.model.variables import Datum, Variable, Words
 from grader.quantities.unit import Amount
 from grader.quantities.write import with_unit, write_number, write_quantity
 from grader.render.maths.notation import LATEX, MATHML, PLAIN, Notation
@@ -136,7 +136,7 @@ def value_text(variant: Variant, name: str, lang: str) -> str:
     if (datum := variant.case.data.get(name)) is not None:
         return datum_text(datum, variable, lang)
     value = variant.case.solution[name]
-    if isinstance(variable.kind, Choice):
+    if isinstance(variable.kind, Words):
         return variable.kind.say(value, lang)
     return write_quantity(value, variant.exercise.units[name], lang)
 
@@ -146,7 +146,7 @@ def datum_text(datum: Datum, variable: Variable, lang: str) -> str:
         return _exact(datum, lang)
     if isinstance(datum, tuple):
         return "; ".join(" → ".join(_exact(cell, lang) for cell in row) for row in datum)
-    assert isinstance(variable.kind, Choice)
+    assert isinstance(variable.kind, Words)
     return variable.kind.say(datum, lang)
 
 

@@ -10,7 +10,7 @@ from grader.formulas.tree import Node
 from grader.model.inverse import proportion
 from grader.model.parts import Rule
 from grader.model.plan import Impossible, Plan, Run
-from grader.model.variables import Choice
+from grader.model.variables import Words
 from grader.quantities.kinds import kind
 from grader.quantities.unit import Amount, Kind, Unit
 from grader.render.language import N_, tr
@@ -183,7 +183,7 @@ def _written(
     if unit is not None:
         return n.quantity(unit.from_si(value), unit, lang, FIGURES)
     choice = exercise.model.variables[name].kind
-    assert isinstance(choice, Choice)
+    assert isinstance(choice, Words)
     return n.text(choice.say(value, lang))
 
 
@@ -230,7 +230,7 @@ def _set_step(exercise: Exercise, name: str, rule: Rule, lang: str, n: Notation)
             for need in inputs
         )
         return _Set(caption, (n.equation(rule.body.equation),), listed, implies)
-    choices = [v.kind for v in (variables[name], *variables.values()) if isinstance(v.kind, Choice)]
+    choices = [v.kind for v in (variables[name], *variables.values()) if isinstance(v.kind, Words)]
     gaps: list[Gap] = []
 
     def gap(one: Gap) -> str:
@@ -241,7 +241,7 @@ def _set_step(exercise: Exercise, name: str, rule: Rule, lang: str, n: Notation)
     numbers = (
         Setter(n, lang, choices, gap).terms(rule.body) if rule.needs and rule.body.args else []
     )
-    if isinstance(variables[name].kind, Choice) and rule.body.op != "if":
+    if isinstance(variables[name].kind, Words) and rule.body.op != "if":
         numbers[:1] = [n.operator("⇒") + first for first in numbers[:1]]
         then = implies
     else:

@@ -9,7 +9,6 @@ from grader._text import translated
 from grader.exercise.exercise import Ask, Exercise, Variant
 from grader.exercise.statement import placeholders
 from grader.grading.results import AnswerResult
-from grader.model.variables import Choice
 from grader.render.figures import Figure, data_url, figures, plots
 from grader.render.language import tr
 from grader.render.maths.notation import MATHML, Notation
@@ -18,9 +17,8 @@ from grader.render.solution import Line, conversions, worked_solution
 from grader.render.wording import (
     VERDICTS,
     band_text,
-    choices_text,
+    options_text,
     problem_text,
-    read_as,
     reasons,
 )
 
@@ -90,8 +88,8 @@ def answer_view(answer: AnswerResult, exercise: Exercise, lang: str, *, key: boo
     remarks = []
     if mark is None:
         remarks.append(tr(lang, "The grader failed on this answer. Your teacher will mark it."))
-    elif mark.reading.problem:
-        remarks.append(problem_text(mark.reading, ask.kind, lang))
+    elif mark.answer.reading.problem:
+        remarks.append(problem_text(mark.answer.reading, lang, options_text(ask, lang)))
     if answer.override:
         reason = answer.override.reason
         remarks.append(tr(lang, "Your teacher set this mark: {reason}", reason=reason))
@@ -102,21 +100,17 @@ def answer_view(answer: AnswerResult, exercise: Exercise, lang: str, *, key: boo
         return AnswerView(
             ask, "fault", verdict, answer.points, answer.typed, remarks=tuple(remarks)
         )
+    is_read, band = not mark.answer.reading.problem, ask.type.band(mark.expected)
     return AnswerView(
         ask,
         mark.status.value,
         tr(lang, VERDICTS[mark.status]),
         answer.points,
         answer.typed,
-        read_as(mark, lang),
-        () if mark.reading.problem else tuple(reasons(mark, exercise, lang)),
+        mark.answer.read_as(mark.comparison, lang) if is_read else "",
+        tuple(reasons(mark, exercise, lang)) if is_read else (),
         tuple(remarks),
-        ask.write(mark.key, lang) if key else "",
-        ask.write(mark.expected, lang) if key and mark.expected != mark.key else "",
-        band_text(ask.tolerance, mark.expected, ask.unit, lang) if key and ask.unit else "",
+        ask.type.write(mark.key, lang) if key else "",
+        ask.type.write(mark.expected, lang) if key and mark.expected != mark.key else "",
+        band_text(band, lang) if key and band else "",
     )
-
-
-def hint(ask: Ask, lang: str) -> str:
-    """What stands beside an answer box: the words to choose from, for a choice."""
-    return choices_text(ask.kind, lang) if isinstance(ask.kind, Choice) else ""

@@ -5,20 +5,16 @@ from functools import cache
 
 from grader._text import translated
 from grader.answers.comparison import Status
-from grader.exercise.exercise import Exercise
+from grader.exercise.exercise import Ask, Exercise
 from grader.marking.marks import Mark
 from grader.marking.slips import Cause
-from grader.model.variables import Choice
 from grader.quantities.outcomes import Note, Problem
 from grader.quantities.reading import MAX_LENGTH, Reading
-from grader.quantities.tolerance import Tolerance
-from grader.quantities.unit import ONE, Kind, Unit
+from grader.quantities.tolerance import Band
 from grader.quantities.write import (
-    unit_symbol,
     with_unit,
     write_number,
     write_quantity,
-    write_reading,
 )
 from grader.render.language import N_, listed, tr
 from grader.render.prose import as_maths
@@ -76,34 +72,23 @@ def advice(cause: Cause, exercise: Exercise, lang: str) -> str:
     return translated(exercise.model.mistakes[cause.id].advice, lang)
 
 
-def problem_text(reading: Reading, kind: Kind | Choice, lang: str) -> str:
+def problem_text(reading: Reading, lang: str, options: str = "") -> str:
     """Why an answer is unreadable. It can quote the student, so it is text and never Markdown."""
     assert reading.problem
-    if isinstance(kind, Choice) and reading.problem is not Problem.BLANK:
-        return tr(lang, "Answer with one of: {words}.", words=choices_text(kind, lang))
+    if options and reading.problem is not Problem.BLANK:
+        return tr(lang, "Answer with one of: {words}.", words=options)
     return tr(lang, PROBLEMS[reading.problem], detail=reading.detail[:40], limit=MAX_LENGTH)
 
 
-def choices_text(choice: Choice, lang: str) -> str:
-    return " / ".join(choice.say(word, lang) for word in choice.words)
+def options_text(ask: Ask, lang: str) -> str:
+    """What there is to pick from, or nothing where the answer is typed freely."""
+    return " / ".join(ask.type.options(lang).values())
 
 
-def read_as(mark: Mark, lang: str) -> str:
-    """How the answer was read, and its value in the ask's unit if that is another."""
-    ask, comparison = mark.ask, mark.comparison
-    if mark.reading.problem:
-        return ""
-    if ask.unit is None:
-        return ask.write(mark.value, lang)
-    text = write_reading(mark.reading, lang, comparison.number)
-    if comparison.value is not None and mark.reading.unit not in (None, ask.unit):
-        return f"{text} = {write_quantity(comparison.value, ask.unit, lang)}"
-    return text
-
-
-def band_text(tolerance: Tolerance, centre: float, unit: Unit, lang: str) -> str:
-    """The band that is accepted round `centre`, with enough figures to show its width."""
-    low, high = (unit.from_si(end) for end in tolerance.band(centre, unit))
+def band_text(band: Band, lang: str) -> str:
+    """The band that is accepted, with enough figures to show its width."""
+    centre, tolerance, unit = band
+    low, high = (unit.from_si(end) for end in band.edges)
     if low == high:
         return write_quantity(centre, unit, lang, 12)
     figures = min(max(4, math.ceil(math.log10(max(abs(low), abs(high)) / (high - low))) + 3), 15)
@@ -150,7 +135,7 @@ def _main_reason(mark: Mark, lang: str) -> str:
             return tr(lang, "This follows from your rounded {names}.", names=names)
         return tr(lang, "This is the key, correctly rounded.") if mark.comparison.rounded else ""
     if status is Status.INCORRECT:
-        if mark.causes or ask.unit is None:
+        if mark.causes or not ask.type.band(mark.key):
             return ""
         return tr(lang, "This is outside the accepted band, and no usual mistake explains it.")
     if mark.comparison.half:
@@ -161,7 +146,7 @@ def _main_reason(mark: Mark, lang: str) -> str:
                 "marks.",
             )
         return tr(lang, "The number is right, but without its unit it earns half marks.")
-    if unit := unit_symbol(ask.unit or ONE, lang):
+    if unit := ask.type.unit_symbol(lang):
         if status is Status.MISSING_UNIT:
             return tr(
                 lang, "The unit is missing, and the number is not right in {unit}.", unit=unit

@@ -6,8 +6,6 @@ from collections.abc import Callable, Iterable, Sequence
 from grader._errors import GraderError, suggest
 from grader.assignment.person_columns import folded
 from grader.exercise.exercise import Exercise
-from grader.quantities.reading import read_answer
-from grader.quantities.unit import Kind
 from grader.responses.attempt import AskId
 from grader.tables.read import quoted, shortened
 
@@ -85,10 +83,7 @@ def asks_of(exercises: Sequence[Exercise], lang: str = "en") -> Asks:
     asks = {(one.id, name): ask for one in exercises for name, ask in one.asks.items()}
 
     def is_unit(ask_id: AskId, unit: str) -> bool:
-        kind = asks[ask_id].kind
-        if not isinstance(kind, Kind):
-            return False
-        reading = read_answer("1", kind, lang, unit)
+        reading = asks[ask_id].type.read("1", lang, unit).reading
         return reading.unit is not None and reading.fits
 
     return Asks(asks, is_unit)

@@ -1,17 +1,14 @@
 """Answer boxes, and how their text is read. Nothing here is ever given a variant or a key."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
+from grader.answers.comparison import Status
 from grader.exercise.exercise import Ask, Exercise
-from grader.marking.judge import Answer
-from grader.model.variables import Choice
 from grader.quantities.outcomes import Problem
-from grader.quantities.reading import MAX_LENGTH, Reading
-from grader.quantities.write import write_reading
+from grader.quantities.reading import MAX_LENGTH
 from grader.render.html.environment import printable
 from grader.render.language import tr
-from grader.render.wording import problem_text
+from grader.render.wording import options_text, problem_text
 
 
 class Box:
@@ -21,39 +18,32 @@ class Box:
         self.ask = ask
         # As a response file will give it back: on one line, and with no spaces round it.
         self.typed = printable(" ".join(typed.split()), MAX_LENGTH)
-        self._answer = Answer(ask, self.typed, locale)
+        self._answer = ask.type.read(self.typed, locale)
 
     @property
     def is_faulty(self) -> bool:
         """Whether it must be put right before it is marked."""
-        reading = self._answer.reading
-        if reading.problem:
-            return reading.problem is not Problem.BLANK
-        return _lacks_unit(self.ask, reading)
+        return self._answer.reading.problem not in (None, Problem.BLANK) or self._answer.lacks_unit
 
     def remark(self, lang: str) -> str:
         reading = self._answer.reading
-        if reading.problem:
-            return problem_text(reading, self.ask.kind, lang) if self.is_faulty else ""
-        if self.ask.unit is None:
-            return ""
-        first, *others = (write_reading(reading, lang, number) for number in reading.numbers)
-        if self.is_faulty:
-            return tr(lang, "Read as {value}, with no unit. Add the unit.", value=first)
-        if others:
-            return tr(lang, "Read as {value}, or else as {other}", value=first, other=others[0])
-        return tr(lang, "Read as {value}", value=first)
+        if reading.problem and self.is_faulty:
+            return problem_text(reading, lang, options_text(self.ask, lang))
+        match self._answer.previews(lang):
+            case [first, *_] if self.is_faulty:
+                return tr(lang, "Read as {value}, with no unit. Add the unit.", value=first)
+            case [first, other, *_]:
+                return tr(lang, "Read as {value}, or else as {other}", value=first, other=other)
+            case [first]:
+                return tr(lang, "Read as {value}", value=first)
+        return ""
 
-    def options(self, lang: str) -> list["Option"]:
-        """The words to pick from, for a choice."""
-        if not isinstance(choice := self.ask.kind, Choice):
-            return []
-        return [Option(choice.say(word, lang), word == self._answer.word) for word in choice.words]
-
-
-class Option(NamedTuple):
-    text: str
-    chosen: bool
+    def options(self, lang: str) -> list[tuple[str, bool]]:
+        """Each thing that can be picked, and whether it was."""
+        return [
+            (text, self._answer.against(value).status is Status.CORRECT)
+            for value, text in self.ask.type.options(lang).items()
+        ]
 
 
 def read_boxes(exercise: Exercise, typed: Mapping[str, str], locale: str) -> list[Box]:
@@ -69,10 +59,3 @@ def objection(boxes: list[Box], lang: str) -> str:
     if any(box.is_faulty for box in boxes):
         return tr(lang, "Some answers cannot be read, or lack a unit. Put them right.")
     return "" if any(box.typed for box in boxes) else tr(lang, "Give at least one answer.")
-
-
-def _lacks_unit(ask: Ask, reading: Reading) -> bool:
-    if ask.unit is None or reading.unit is not None:
-        return False
-    # Where a percentage is asked, 0.85 is an answer, and 85 has most likely lost its sign.
-    return not reading.fits or (ask.unit.symbol == "%" and abs(reading.numbers[0]) > 1)

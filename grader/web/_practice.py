@@ -138,11 +138,11 @@ def _practice(id_: str) -> _Practice:
     withhold = course.window(student, used, now()).withhold
     issued = _issued(course.assignment, exercise)
     own = course.assignment.variant(student, exercise).key
-    guarded = [ask for ask in exercise.asks.values() if ask.unit and withhold == "key"]
+    guarded = exercise.quantities if withhold == "key" else {}
 
     def is_secret(variant: Variant) -> bool:
         # Other numbers can still share an answer with the student's own.
-        shared = any(ask.agrees(variant.key[ask.name], own[ask.name]) for ask in guarded)
+        shared = any(one.agrees(variant.key[name], own[name]) for name, one in guarded.items())
         return shared or _signature(variant) in issued
 
     worked = course.settings.practice == "solutions" or withhold == "nothing"

@@ -21,7 +21,8 @@ def klass():
 
 def key_of(variant):
     return {
-        name: variant.exercise.asks[name].write(key, "en", 4) for name, key in variant.key.items()
+        name: variant.exercise.asks[name].type.write(key, "en", 4)
+        for name, key in variant.key.items()
     }
 
 

@@ -129,7 +129,7 @@ def test_a_file_from_notepad_loads(tmp_path, mark, encoding):
 
 @pytest.mark.parametrize("written", ["2 %", "2%", "±2 %", "+/- 2%"])
 def test_a_tolerance_as_people_write_it(written):
-    assert loaded(ASK, f'F = {{ tolerance = "{written}" }}').asks["F"].tolerance.rel == 0.02
+    assert loaded(ASK, f'F = {{ tolerance = "{written}" }}').asks["F"].type.tolerance.rel == 0.02
 
 
 def test_a_formula_exercise_is_marked_with_follow_through_and_its_own_mistakes():

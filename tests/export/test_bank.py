@@ -33,7 +33,7 @@ def test_cloze_marks_as_grader_does(case):
         assert shown(question.text + question.solution).tags <= KEPT_TAGS
         beside = re.findall(r"\[box\] ?(.*?)</p>", question.text)
         for box, unit, ask in zip(question.boxes, beside, exercise.asks.values(), strict=True):
-            assert unit == (unit_symbol(ask.unit, lang) if ask.unit else "")
+            assert unit == ask.type.unit_symbol(lang)
             share = box.weight / sum(one.weight for one in question.boxes)
             assert share == pytest.approx(ask.points / exercise.points)
             for typed, right in probes(variant, ask, lang):
@@ -45,9 +45,9 @@ def test_cloze_marks_as_grader_does(case):
 
 def _mistakes(variant, ask, lang):
     for id_ in variant.case.mistakes_in(ask.name):
-        if ask.unit and (value := variant.acted_out(id_).get(ask.name)):
+        if not ask.type.options("en") and (value := variant.acted_out(id_).get(ask.name)):
             advice = translated(variant.exercise.model.mistakes[id_].advice, lang)
-            yield repr(ask.unit.from_si(value)), re.split(r"[$*`]|\w+_", advice)[0]
+            yield repr(ask.type.unit.from_si(value)), re.split(r"[$*`]|\w+_", advice)[0]
 
 
 def test_numerical_marks_as_grader_does_and_grades_the_unit(case):
@@ -57,14 +57,16 @@ def test_numerical_marks_as_grader_does_and_grades_the_unit(case):
     assert len({question.category for question in questions}) == len(exercise.asks)
     for question, (ask, variant) in zip(questions, asked, strict=True):
         [box], tried = question.boxes, probes(variant, ask, lang)
-        unit = f" {ask.unit.symbol}" if ask.unit and ask.unit.text else ""
+        unit = (
+            f" {ask.type.unit.symbol}" if not ask.type.options("en") and ask.type.unit.text else ""
+        )
         assert box.weight == ask.points
         for typed, right in tried:
             assert box.mark(typed + unit)[0] == right, (ask.name, typed)
         key = tried[0][0]
         scaled = [name for name, size in box.units.items() if not 0.9 < size < 1.1 and float(key)]
         for wrong in ["", "mol", *scaled] if unit else ():
-            if not (ask.tolerance.absolute and wrong in scaled):
+            if not (ask.type.tolerance.absolute and wrong in scaled):
                 assert box.mark(f"{key} {wrong}")[0] == 0, (ask.name, wrong)
 
 
@@ -76,7 +78,7 @@ def test_canvas_marks_as_grader_does(case):
         for item, variant in zip(group.items, variants, strict=True):
             assert shown(item.text + item.feedback["general_fb"]).tags <= KEPT_TAGS
             tried = probes(variant, ask, lang)
-            if ask.unit is None:
+            if ask.type.options(lang):
                 assert [item.mark(word) for word, _ in tried] == [right for _, right in tried]
                 continue
             scale = _scale(item, ask, lang)
@@ -91,11 +93,11 @@ def _scale(item, ask, lang):
     """What a student who reads the question multiplies by."""
     import pint
 
-    if not ask.unit.text and "10⁻" not in item.text:
+    if not ask.type.unit.text and "10⁻" not in item.text:
         return 1
     named = re.findall("<strong>(.*?)</strong>", item.text)[-1]
-    if named == unit_symbol(ask.unit, lang):
+    if named == unit_symbol(ask.type.unit, lang):
         return 1
     if power := re.match("10⁻([⁰¹²³⁴-⁹]+)", named):
         return 10 ** int(power[1].translate(str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")))
-    return round(pint.Quantity(1, ask.unit.text).to(named).magnitude)
+    return round(pint.Quantity(1, ask.type.unit.text).to(named).magnitude)

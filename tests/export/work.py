@@ -82,9 +82,11 @@ def exported(target, work, variants=2, lang=None, **options):
 def probes(variant, ask, lang="en"):
     """Answers on both sides of each edge, without their unit, and whether grader takes them."""
     key = variant.key[ask.name]
-    if ask.unit is None:
-        return [(ask.kind.say(word, lang), word == key) for word in ask.kind.words]
-    low, high = (ask.unit.from_si(edge) for edge in ask.tolerance.band(key, ask.unit))
+    if options := ask.type.options(lang):
+        return [(text, word == key) for word, text in options.items()]
+    low, high = (
+        ask.type.unit.from_si(edge) for edge in ask.type.tolerance.band(key, ask.type.unit)
+    )
     centre, width = (low + high) / 2, (high - low) / 2
     if not width:
         return [(f"{centre:.14g}", True), (f"{centre + 0.001:.14g}", False)]
@@ -95,7 +97,9 @@ def probes(variant, ask, lang="en"):
     # A target counts no figures, so it cannot tell 1e2 from 1.0e2.
     others += [text for text in (f"{centre:.0e}", f"{centre:.2e}") if float(text) != rounded]
     others += [f"-{text}".removeprefix("--") for text in (*texts, *others)]
-    return found + [(text, accepts(variant, ask, f"{text} {ask.unit.symbol}")) for text in others]
+    return found + [
+        (text, accepts(variant, ask, f"{text} {ask.type.unit.symbol}")) for text in others
+    ]
 
 
 def accepts(variant, ask, typed):

@@ -79,7 +79,7 @@ def test_expected_may_be_a_number_or_a_quantity():
 
 
 def test_the_band():
-    assert check_in_full("1 m", "200 cm", rel=0.05).band == pytest.approx((1.9, 2.1))
+    assert check_in_full("1 m", "200 cm", rel=0.05).band.edges == pytest.approx((1.9, 2.1))
 
 
 @pytest.mark.parametrize("answer", [1.125, np.float32(1.125), Decimal("1.125"), Fraction(9, 8)])

@@ -172,7 +172,7 @@ def test_a_choice(line, expected):
 @given(st.lists(st.one_of(st.floats().map(str), st.text(max_size=6)), min_size=7, max_size=7))
 def test_any_answers_get_a_score_in_range(drum, numbers):
     answers = {
-        name: f"{number} {ask.unit.text}"
+        name: f"{number} {ask.type.unit.text}"
         for (name, ask), number in zip(drum.asks.items(), numbers, strict=True)
     }
     assert 0 <= mark_variant(drum.stated, answers).score <= 7

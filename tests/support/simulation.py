@@ -22,9 +22,9 @@ def variants_of(exercise, size, seed=0):
 
 def typed(exercise, values, figures=4):
     def text(ask, value):
-        if ask.unit is None:
-            return ask.kind.say(value, "en")
-        return f"{ask.unit.from_si(value):.{figures}g} {ask.unit.text}"
+        if ask.type.options("en"):
+            return ask.type.write(value, "en")
+        return f"{ask.type.unit.from_si(value):.{figures}g} {ask.type.unit.text}"
 
     return {name: text(exercise.asks[name], value) for name, value in values.items()}
 
@@ -37,7 +37,7 @@ def with_slips(variant, random, rate):
             own[name] = variant.case.working(name, (), dict(own))
         except Impossible:
             continue
-        if ask.unit and random.random() < rate:
+        if not ask.type.options("en") and random.random() < rate:
             own[name] *= math.exp(random.gauss(0, 0.4))
     return own
 

@@ -53,7 +53,9 @@ def test_from_a_link_to_feedback_and_on_to_an_override(tmp_path, command, window
     assignment = assign(tmp_path / "hw", [load_exercise("drum-stop")], CLASS, seed="1")
     server = command(assignment.folder, "--max-attempts", 1)
     [variant] = assignment.variants("s001")
-    typed = {name: variant.exercise.asks[name].write(x, "en") for name, x in variant.key.items()}
+    typed = {
+        name: variant.exercise.asks[name].type.write(x, "en") for name, x in variant.key.items()
+    }
     student = window(server.links()["s001"])
     expect(student.locator("figure svg")).to_be_visible()
     student.get_by_label("Braking torque").press_sequentially("4,35 Nm")

@@ -19,7 +19,7 @@ from grader._exporter import (
     ExportJob,
     ExportQuestion,
 )
-from grader.export._bands import Band, covers, roundings, tidy
+from grader.export._bands import Edges, accepted_roundings, covers, tidy
 from grader.export._markup import (
     add,
     advice_for,
@@ -122,7 +122,7 @@ def _question(
     return element
 
 
-def _answers(ask: ExportAsk, right: Iterable[Band], lang: str) -> list[_Answer]:
+def _answers(ask: ExportAsk, right: Iterable[Edges], lang: str) -> list[_Answer]:
     """The right answers come first, because the first match wins."""
     if ask.choices:
         return [
@@ -136,7 +136,7 @@ def _answers(ask: ExportAsk, right: Iterable[Band], lang: str) -> list[_Answer]:
     ]
 
 
-def _pieces(bands: Sequence[Band]) -> list[Band]:
+def _pieces(bands: Sequence[Edges]) -> list[Edges]:
     """Single values, then the bands cut where they overlap, so each piece has its own advice."""
     points = dict.fromkeys(band for band in bands if band[0] == band[1])
     wide = [band for band in bands if band not in points]
@@ -144,7 +144,7 @@ def _pieces(bands: Sequence[Band]) -> list[Band]:
     return [*points, *(piece for piece in pairwise(edges) if covers(wide, sum(piece) / 2))]
 
 
-def _centred(band: Band) -> tuple[str, str]:
+def _centred(band: Edges) -> tuple[str, str]:
     """A value and an absolute tolerance. Students see the value, so it has no idle figures."""
     centre, width = tidy(sum(band) / 2), (band[1] - band[0]) / 2
     spread = math.log10(abs(centre) / width) if centre and width else 14
@@ -243,14 +243,14 @@ def _how_to_type(ask: ExportAsk, units: Mapping[str, float], lang: str) -> str:
     return paragraph(tr(lang, "Type the number and then its unit, such as {unit}.", unit=unit))
 
 
-def _in_any_unit(ask: ExportAsk, units: Mapping[str, float]) -> list[Band]:
+def _in_any_unit(ask: ExportAsk, units: Mapping[str, float]) -> list[Edges]:
     """The ask's bands, and the key's roundings in each other unit: 130 rad/s is not 1300 rpm."""
     if isinstance(ask.key, str):
         return []
     found = list(ask.bands)
     signs = (1, -1) if covers(found, -ask.key) else (1,)
     for multiplier in dict.fromkeys(units.values()):
-        for rounded in roundings(ask.key * multiplier, ask.figures):
+        for rounded in accepted_roundings(ask.key * multiplier, ask.figures):
             points = (sign * rounded / multiplier for sign in signs)
             found += [(point, point) for point in points if not covers(found, point)]
     room = _CONVERSION_SLACK * abs(ask.key) if units else 0

@@ -18,10 +18,10 @@ from grader.render.views import (
     ProblemView,
     SolutionView,
     answer_view,
-    hint,
     problem_view,
     solution_view,
 )
+from grader.render.wording import options_text
 
 
 class FeedbackView(NamedTuple):
@@ -49,7 +49,7 @@ def sheet_page(student: Student, variants: Sequence[Variant], lang: str, title: 
         title=title or default_title([variant.exercise for variant in variants], lang),
         student=student,
         problems=[problem_view(variant, lang) for variant in variants],
-        hint=hint,
+        hint=options_text,
     )
 
 
@@ -145,7 +145,7 @@ def key_page(
 def _key_cells(variant: Variant, varied: list[str], lang: str) -> tuple[list[str], list[str]]:
     asks = variant.exercise.asks
     return (
-        [asks[name].write(key, lang) for name, key in variant.key.items()],
+        [asks[name].type.write(key, lang) for name, key in variant.key.items()],
         [value_text(variant, name, lang) for name in varied],
     )
 

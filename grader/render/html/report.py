@@ -86,7 +86,7 @@ class ReportView(NamedTuple):
         return advice(mistake.cause, mistake.exercise, self.lang)
 
     def value(self, ask: Ask, value: object) -> str:
-        return ask.write(value, self.lang)
+        return ask.type.write(value, self.lang)
 
     def number(self, x: float, figures: int = 3) -> str:
         return write_number(x, self.lang, figures, trim=False)

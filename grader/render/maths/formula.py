@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from grader.formulas.functions import TRIGONOMETRIC
 from grader.formulas.tree import Node
-from grader.model.variables import Choice
+from grader.model.variables import Words
 from grader.render.language import tr
 from grader.render.maths.notation import Notation
 
@@ -42,7 +42,7 @@ class Setter:
         self,
         notation: Notation,
         lang: str,
-        choices: list[Choice],
+        choices: list[Words],
         gap: Callable[[Gap], str] | None = None,
     ) -> None:
         self._n = notation

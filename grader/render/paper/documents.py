@@ -6,8 +6,8 @@ from typing import TypeAlias
 
 from grader._text import translated
 from grader.assignment.roster import Student
-from grader.exercise.exercise import Ask, Exercise, Variant
-from grader.quantities.write import unit_symbol, write_number
+from grader.exercise.exercise import Exercise, Variant
+from grader.quantities.write import write_number
 from grader.render.html.environment import printable, symbol
 from grader.render.html.pages import default_title
 from grader.render.language import tr
@@ -16,7 +16,8 @@ from grader.render.paper._compile import compile_pdf, picture_file
 from grader.render.paper._markup import content, working
 from grader.render.prose import inline_html
 from grader.render.solution import Line
-from grader.render.views import ProblemView, SolutionView, hint, problem_view, solution_view
+from grader.render.views import ProblemView, SolutionView, problem_view, solution_view
+from grader.render.wording import options_text
 
 Issued: TypeAlias = Sequence[tuple[Student, Sequence[Variant]]]
 Progress: TypeAlias = Callable[[Issued], Iterable[tuple[Student, Sequence[Variant]]]]
@@ -113,7 +114,7 @@ def _asks(exercise: Exercise, lang: str) -> list[str]:
         named = [content(inline_html(label)), string(", ")] if label else []
         points = write_number(round(ask.points, 2), lang, 9)
         worth = tr(lang, "1 point") if ask.points == 1 else tr(lang, "{n} points", n=points)
-        aside = "; ".join(filter(None, (hint(ask, lang), worth)))
+        aside = "; ".join(filter(None, (options_text(ask, lang), worth)))
         what = joined([*named, content(symbol(ask.name))])
         rows.append(array([what, breakable(f"({aside})"), string(ask.name)]))
     return rows
@@ -141,10 +142,10 @@ def _key_pages(issued: Issued, index: int, lang: str, header: str) -> Iterator[s
     ids = [printable(student.id) for student, _ in issued]
     names = [printable(" ".join(student.name.split()), _LONGEST_NAME) for student, _ in issued]
     cells = {
-        name: [_key_cell(ask, variants[index].key[name], lang) for _, variants in issued]
+        name: [ask.type.write_bare(variants[index].key[name], lang) for _, variants in issued]
         for name, ask in exercise.asks.items()
     }
-    units = {n: unit_symbol(ask.unit, lang) if ask.unit else "" for n, ask in exercise.asks.items()}
+    units = {n: ask.type.unit_symbol(lang) for n, ask in exercise.asks.items()}
     widths = {name: _width([name, units[name], *cells[name]]) for name in cells}
     taken = min(_width(ids), 60) + _width(names)
     for group in _groups(widths, _SIDEWAYS - taken):
@@ -158,12 +159,6 @@ def _key_pages(issued: Issued, index: int, lang: str, header: str) -> Iterator[s
             array(breakable(cell) for row in rows for cell in row),
             sideways=str(taken + sum(widths[name] for name in group) > _UPRIGHT).lower(),
         )
-
-
-def _key_cell(ask: Ask, key: float, lang: str) -> str:
-    if ask.unit is None:
-        return ask.write(key, lang)
-    return write_number(ask.unit.from_si(key), lang, trim=False)
 
 
 def _width(column: Sequence[str]) -> int:

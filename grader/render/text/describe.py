@@ -1,15 +1,15 @@
 """Devices and exercises as rows of plain text, for the terminal and the manual."""
 
 from grader._text import translated
+from grader.answers.quantity import Quantity
 from grader.exercise.exercise import Ask, Exercise
 from grader.exercise.ranges import Grid
 from grader.model.device import Device, Given, Option, Table
-from grader.model.variables import Choice
 from grader.quantities.kinds import difference_kind
 from grader.quantities.write import write_number, write_quantity
 from grader.render.maths.notation import PLAIN
 from grader.render.prose import datum_text, plain_text, value_text
-from grader.render.wording import choices_text
+from grader.render.wording import options_text
 
 
 def describe_givens(device: Device, lang: str) -> list[tuple[str, str, str, str]]:
@@ -71,18 +71,19 @@ def describe_ranges(exercise: Exercise, lang: str) -> list[tuple[str, str, str]]
 
 def describe_asks(exercise: Exercise, lang: str) -> list[tuple[str, str, str, str]]:
     """Name, label, points, and what is accepted."""
+    numbers = exercise.quantities
     return [
-        (ask.name, translated(ask.label, lang), f"{ask.points:g} pt", _accepts(ask, lang))
-        for ask in exercise.asks.values()
+        (n, translated(ask.label, lang), f"{ask.points:g} pt", _accepts(ask, numbers.get(n), lang))
+        for n, ask in exercise.asks.items()
     ]
 
 
-def _accepts(ask: Ask, lang: str) -> str:
-    if isinstance(ask.kind, Choice):
-        return choices_text(ask.kind, lang)
-    tolerance = ask.tolerance
+def _accepts(ask: Ask, quantity: Quantity | None, lang: str) -> str:
+    if quantity is None:
+        return options_text(ask, lang)
+    tolerance = quantity.tolerance
     width = f"{write_number(100 * tolerance.rel, lang)} %"
     if tolerance.absolute is not None:
-        width = write_quantity(tolerance.absolute, difference_kind(ask.kind).unit, lang)
+        width = write_quantity(tolerance.absolute, difference_kind(quantity.kind).unit, lang)
     figures = f", or {tolerance.figures} figures" if tolerance.figures else ""
     return f"± {width}{figures}{', either sign' if tolerance.either_sign else ''}"

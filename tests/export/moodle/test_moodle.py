@@ -57,7 +57,7 @@ def test_every_listed_spelling_is_one_that_grader_takes(boxes):
     exercise = edges()
     for name, ask in exercise.asks.items():
         for spelling, size in boxes[name].units.items():
-            typed = f"{ask.unit.from_si(exercise.stated.key[name]) * size:.6g} {spelling}"
+            typed = f"{ask.type.unit.from_si(exercise.stated.key[name]) * size:.6g} {spelling}"
             spaced = re.sub(r"\b(rad|rev)(?=[sm])", r"\1 ", typed)  # Moodle removes spaces
             assert accepts(exercise.stated, ask, spaced), spaced
 

@@ -30,7 +30,7 @@ def test_a_class_meets_all_three_states():
     ],
 )
 def test_the_words_for_a_state(typed, state):
-    assert load_exercise("multi-plate-states").asks["state"].kind.find(typed) == state
+    assert load_exercise("multi-plate-states").asks["state"].type.read(typed, "en").word == state
 
 
 def test_worked_by_hand_with_one_face_forgotten():
@@ -52,4 +52,6 @@ def test_twenty_rings_in_a_spreadsheet_earn_full_marks_for_running_in():
         done = np.argmax(torques[0] - torques >= 0.95 * (torques[0] - torques[-1]))
         now = history[round(v["t"] / step)]
         found = {"p_inner": now[0], "p_outer": now[-1], "t_run_in": done * step}
-        assert all(variant.exercise.asks[n].agrees(x, variant.key[n]) for n, x in found.items())
+        assert all(
+            variant.exercise.asks[n].type.agrees(x, variant.key[n]) for n, x in found.items()
+        )
