@@ -29,7 +29,7 @@ class ExportMistake:
     id: str
     value: float | str
     bands: tuple[tuple[float, float], ...]
-    """As an ask's, round `value`. Try the ask's own first, since they may overlap."""
+    """Like an ask's bands, but about `value`. Try the ask's own first, since they may overlap."""
     advice: str
     """HTML."""
 

@@ -16,7 +16,8 @@ from grader.exercise.exercise import Variant
 from grader.model.plan import Impossible
 from grader.quantities.unit import Amount
 
-# Gains: the per cent that an answer moves by when a given moves by 1 %.
+# A gain is the per cent that an answer moves by when a given moves by 1 %. Above the first of
+# these it is noted, and above the second it is a fault.
 TOUCHY = 10
 WILD = 20
 _MANY = 0.25
@@ -53,7 +54,7 @@ def check_edges(survey: Survey) -> Iterator[Finding]:
                 f"the key is zero in {share(zeros, len(survey.valid))}, and then only exactly zero "
                 "is accepted. If that is too strict, give a `tolerance` with a unit.",
             )
-    # One cause spoils every later answer too.
+    # A touchy answer makes those that follow from it touchy too, so report them together.
     for findings in found.values():
         first = max(findings, key=lambda finding: finding.is_fault)
         others = [one.place.removeprefix("ask.") for one in findings if one is not first]

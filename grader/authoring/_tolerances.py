@@ -14,9 +14,9 @@ from grader.exercise.exercise import Variant
 from grader.marking.mark import mark_variant
 from grader.model.plan import Impossible
 
-# By figures kept, the share of variants on which failing is a fault. Three are a little rough.
+# For a student who keeps so many figures: the share of variants that may fail before it is a fault.
 TOO_OFTEN = {4: 0.02, 3: 0.2}
-# A change that the default tolerance catches, and one that no rounding could explain.
+# As shares of the key: a change that the default tolerance catches, and one far beyond rounding.
 NOTICEABLE = 0.01
 GROSS = 0.05
 

@@ -68,7 +68,7 @@ def draft(ids: Sequence[str]) -> str:
     exercise, _ = device_exercise(ids, given)
     for spread in _SPREADS:
         asks = list(exercise.asks)
-        # An ask that lint remarks on is commented out. One remark can hide the next, so repeat.
+        # Comment out each ask that lint remarks on. Lint reports like faults as one, so run it again.
         while len(asks) >= len(exercise.asks) / 3:
             source = _written(exercise, asks, spread)
             report = lint_source(source, exercise.path)

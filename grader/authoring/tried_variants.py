@@ -14,7 +14,7 @@ from grader.render.prose import value_text
 SAMPLE = 1000
 _CORNERS = 16
 _FEWEST_CLOSE = 30
-# Operations for each variant asked for. Only a huge exercise uses them up, and gets fewer.
+# The arithmetic allowed per variant. An exercise that needs more is tried on fewer variants.
 _BUDGET = 20_000
 
 

@@ -96,7 +96,7 @@ def _root(
     aim: float,
     start: float,
 ) -> float | None:
-    """Every ask of a variant needs the same root, under the same mistake."""
+    """Cached, since every ask of a variant needs the same root under the same mistake."""
     return solve_near(plan, dict(values), unknown, target, aim, start)
 
 

@@ -47,7 +47,7 @@ def solve_for(
     elif kind.name == "length" and len(roots) == 2 and math.isclose(-roots[0], roots[1]):
         del roots[0]  # the same distance, measured the other way
     if len(roots) == 1:
-        Solution(plan, {**values, unknown: roots[0]})[target]  # for the steps that do not move
+        Solution(plan, {**values, unknown: roots[0]})[target]  # raises if any step is impossible
         return roots[0]
     wanted = f"{target} = {write_quantity(aim, target_kind.unit)}"
     if roots:

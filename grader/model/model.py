@@ -7,7 +7,7 @@ from grader._errors import GraderError, at, suggest
 from grader.formulas.dimensions import TRUTH, Type, describe, expect
 from grader.formulas.tree import Node, check_name
 from grader.model.device import Device, Mistake, Require
-from grader.model.parts import Change, Guard, KnownMistake, Part, Rule, Use
+from grader.model.parts import Substitution, Guard, KnownMistake, Part, Rule, Use
 from grader.model.variables import Columns, Datum, Variable, Words, declared
 
 _NO_DEVICE = Part(Device("", title="", about="", givens=(), steps=()), {})
@@ -94,12 +94,12 @@ class Model:
                 raise GraderError(
                     f"only an option of two words can be swapped, not '{option.name}'."
                 )
-            changes.append(Change(option.name, None, when))
+            changes.append(Substitution(option.name, None, when))
         for own_name, formula in mistake.change.items():
             name = self.variable(part.names.get(own_name, own_name)).name
             for rule in part.rules(formula, mistake.when):
                 self._check(rule, name)
-                changes.append(Change(name, rule, rule.when))
+                changes.append(Substitution(name, rule, rule.when))
 
     def _add_part(self, part: Part) -> None:
         device = part.device
@@ -131,7 +131,8 @@ class Model:
             self.rules[name] = ways
             self._owners[name] = device.id
             (self.fallbacks.add if fallback else self.fallbacks.discard)(name)
-        # A device that is fed by an earlier one restates that one's results, so the earlier stand.
+        # A device that takes an earlier one's results may have steps of the same names. The earlier
+        # device's are kept.
         elif not (fallback or follows or _bodies(ways) == _bodies(self.rules[name])):
             raise GraderError(
                 f"'{self._owners[name]}' also computes '{name}'. In an exercise, give each device "
@@ -172,7 +173,8 @@ def _place(use: Use, known: Collection[str], supplied: Collection[str]) -> Part:
     names = {step.name: _suffixed(step.name, use) for step in use.device.steps}
     for given in use.device.givens:
         own = _suffixed(given.name, use)
-        # A given with a default step is shared only when the exercise gives it for all.
+        # Twin devices share a given unless it is supplied with the suffix. One that a step can also
+        # compute is shared only if the exercise supplies it without the suffix.
         shared = own not in known or (
             own not in supplied and given.name in names and given.name in supplied
         )

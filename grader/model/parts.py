@@ -60,7 +60,7 @@ class Guard:
 
 
 @dataclass(frozen=True)
-class Change:
+class Substitution:
     """One part of a mistake: `rule` replaces `name`, or with no rule the option is swapped."""
 
     name: str
@@ -72,7 +72,7 @@ class Change:
 class KnownMistake:
     id: str
     advice: Text
-    changes: list[Change] = field(default_factory=list)
+    changes: list[Substitution] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

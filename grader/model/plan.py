@@ -7,7 +7,7 @@ from typing import Any
 from grader._errors import GraderError
 from grader.formulas.tree import Node
 from grader.model.model import Model
-from grader.model.parts import Change, Guard, Rule
+from grader.model.parts import Substitution, Guard, Rule
 
 # Evaluation recurses through every step and operator on a chain; this keeps within Python's stack.
 MAX_HEIGHT = 500
@@ -28,7 +28,7 @@ class Plan:
         model: Model,
         known: Iterable[str],
         options: Mapping[str, str],
-        changes: Iterable[Change] = (),
+        changes: Iterable[Substitution] = (),
     ) -> None:
         self.model = model
         self.options = options
@@ -117,7 +117,7 @@ class Plan:
             return None
         return tuple(dict.fromkeys(name for gap in gaps for name in gap)) if all(gaps) else ()
 
-    def _apply(self, change: Change) -> None:
+    def _apply(self, change: Substitution) -> None:
         name, rule = change.name, change.rule
         if rule is None or name not in self or name in self.changed or not self.can_run(rule):
             return

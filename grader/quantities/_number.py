@@ -99,7 +99,7 @@ class _Parser:
         if self.take(_OVER):
             self.decimal = False
             divisor = self.sign() * self.simple(depth)
-            # Is 1/2π half of π, or one over 2π?
+            # 1/2π could be half of π or one over 2π, so it is not read.
             if not divisor or _PI.match(self.text, self.place):
                 raise self.malformed()
             value = self.scaled(value / divisor)

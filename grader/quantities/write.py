@@ -57,7 +57,7 @@ def write_quantity(
     """`4.3497 N·m`, `120°`."""
     number = unit.from_si(si)
     if unit.offset:
-        number = round(number, 10)  # taking the offset away leaves dust where 0 °F should be
+        number = round(number, 10)  # or round-off would show 0 °F as 6 × 10⁻¹⁴ °F
     return with_unit(write_number(number, lang, figures, trim=trim), unit, lang)
 
 

@@ -94,7 +94,7 @@ def _in_other_case(word: str) -> Iterator[Meaning]:
     lower = word.lower()
     symbols = _EVERYDAY.get(lower) or _EVERYDAY.get("μ" + lower[1:] if lower[0] == "u" else "", [])
     if len(symbols) > 1:
-        # Milli or mega? A capital anywhere shows that the first letter's case was chosen.
+        # "mw" could be milli or mega. With any capital, as in "mPA", the m is meant as typed.
         if word.islower():
             raise UnreadableError(Problem.AMBIGUOUS_CASE, word)
         symbols = [symbol for symbol in symbols if symbol[0] == word[0]]

@@ -18,7 +18,8 @@ _SYMBOLS = {symbol: entry for entry in reversed(ENTRIES) for symbol in entry.sym
 _NAMES = {name: entry for entry in reversed(ENTRIES) for name in entry.names}
 _PREFIX_SYMBOLS = {**{symbol: symbol for symbol in PREFIXES}, "u": "μ"}
 _PREFIX_NAMES = {name: symbol for symbol, names in PREFIXES.items() for name in names.split()}
-# The prefixes that people write half and half. With all of them, "exam" would be a length.
+# The prefixes that may join a symbol to a name, as in "kOhm". With all of them, "exam" would be
+# a length.
 _MIXING = frozenset("GMkmμnp")
 _ELISIONS = {"kilohm": "kiloohm", "megohm": "megaohm", "kilohms": "kiloohm", "megohms": "megaohm"}
 

@@ -69,7 +69,7 @@ def _choose(text: str, kind: Kind | None, author: bool) -> UnitReading:
         if kind is None:
             if plainest:
                 break
-        # A second reading may not hide an angle: "mrad" is no length.
+        # "mrad" could be m·rad, with the dimension of a length. Do not stretch so far to fit.
         elif (is_plainest or unit.angle in (0, kind.si.angle)) and (fit := _fit(unit, kind)):
             return fit._replace(notes=notes + fit.notes)
     if plainest:
@@ -83,7 +83,7 @@ def _choose(text: str, kind: Kind | None, author: bool) -> UnitReading:
 def _meanings(word: str, kind: Kind | None, author: bool, shouted: bool) -> list[Meaning]:
     found = list(meanings(word, author=author, shouted=shouted))
     if kind:
-        # However rare the unit that the question is set in, it can be typed.
+        # The unit that the question is set in can be typed, even if the vocabulary lacks it.
         own = [Meaning((atom,), bool(found)) for atom, _ in kind.unit.terms if atom.symbol == word]
         found += (meaning for meaning in own if all(meaning.atoms != m.atoms for m in found))
     if not found:
