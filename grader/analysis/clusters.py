@@ -40,7 +40,7 @@ def clusters(columns: Sequence[AskAnswers]) -> list[Cluster]:
     """Largest first."""
     marks = [[answer.mark for answer in column.answers if answer.mark] for column in columns]
     wrong = [list(filter(is_unexplained, own)) for own in marks]
-    # Every wrong answer starts a window, and so is one more try for chance.
+    # One window is tested for each wrong answer, so the allowed false alarms are split among them.
     limit = _FALSE_ALARMS / max(sum(map(len, wrong)), 1)
     found: list[Cluster] = []
     for column, own, unexplained in zip(columns, marks, wrong, strict=True):

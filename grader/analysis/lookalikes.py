@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     Floats: TypeAlias = np.typing.NDArray[np.float64]
     Indices: TypeAlias = np.typing.NDArray[np.intp]
 
-# Relative distances. Nearer than the closest is no more telling, as givens lie on a grid.
+# Relative distances to a key. Givens lie on a grid, so under 0.1 % counts the same as 0.1 %.
 _CLOSEST, _FARTHEST = 0.001, 0.01
 _NEIGHBOURS = 32
 """How many keys on each side of an answer are tried, which keeps the search linear."""
@@ -50,7 +50,7 @@ class Lookalike(NamedTuple):
 
 def lookalikes(results: ClassResults) -> list[Lookalike]:
     """Least likely by chance first."""
-    # The absent count too: their sheets exist.
+    # Absent students are included, since a classmate may have worked from their sheet.
     students = [one for one in results.enrolled if all(part.marked for part in one.exercises)]
     numbers = [
         (index, place, exercise.quantities[name].unit.offset)
@@ -119,7 +119,7 @@ def _unlikely_matches(
     for index in np.flatnonzero(matched.sum(axis=1) > 1).tolist():
         groups.setdefault(tuple(np.flatnonzero(matched[index]).tolist()), []).append(index)
     for places, members in groups.items():
-        # Any classmate would have done, and any as many of the student's wrong answers.
+        # Chance had many tries: each classmate, with each choice of this many wrong answers.
         tries = np.array([float(comb(unexplained[i], len(places))) for i in members]) * len(keys)
         weighed = list(places[:_MOST_WEIGHED])
         widths = np.maximum(gaps[members][:, weighed].max(axis=1), _CLOSEST)
@@ -141,7 +141,7 @@ def _nearest(answers: Floats, keys: Floats) -> Indices:
     import numpy as np
 
     best, least = np.zeros(len(answers), np.intp), np.full(len(answers), np.inf)
-    # A row's first three answers lead the search: one of them may be a slip in copying.
+    # Search from each of a student's first three answers, as one may have been miscopied.
     known = np.isfinite(answers)
     leads = known & (known.cumsum(axis=1) <= 3)
     for place in range(keys.shape[1]):
@@ -183,6 +183,6 @@ def _share_within(values: Floats, centres: Floats, widths: Floats) -> Floats:
     middle, reach = np.searchsorted(values, centres), max(2, round(len(values) ** 0.5 / 2))
     low, high = np.maximum(middle - reach, 0), np.minimum(middle + reach, len(values) - 1)
     expected = (high - low) * 2 * widths / np.maximum(values[high] - values[low], 1e-12)
-    # One of those inside may be the classmate who was found.
+    # Take off one for the matched classmate, whose key is inside because it was picked for that.
     share: Floats = np.maximum(inside - 1, expected) / len(values)
     return np.minimum(share, 1.0)

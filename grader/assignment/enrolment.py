@@ -1,12 +1,12 @@
 """Joining a later roster to a class that already has its values."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from grader.assignment.roster import Student, bare_number
 from grader.files.atomic import write_file
-from grader.files.stored import stored, stored_text
+from grader.files.stored import Entries, Text, read_stored, stored_text
 from grader.tables.read import quoted
 
 # The record of values is only appended to, so a corrected name or email is kept here.
@@ -45,15 +45,24 @@ def _updated(old: Student, new: Student) -> Student:
     return Student(old.id, new.name or old.name, new.email or old.email, aliases)
 
 
-def student_from(entry: Mapping[str, Any]) -> Student:
-    aliases = {role: str(text) for role, text in entry.get("aliases", {}).items()}
-    name, email = str(entry.get("name", "")), str(entry.get("email", ""))
-    return Student(str(entry["student"]), name, email, aliases)
+@dataclass(kw_only=True)
+class StoredStudent:
+    student: Text
+    name: Text = ""
+    email: Text = ""
+    aliases: dict[str, Text] = field(default_factory=dict)
+
+    def as_student(self) -> Student:
+        return Student(self.student, self.name, self.email, self.aliases)
+
+
+@dataclass
+class _Details:
+    students: Entries[StoredStudent] = ()
 
 
 def read_details(folder: Path) -> dict[str, Student]:
-    with stored(folder / FILE) as content:
-        return {student.id: student for student in map(student_from, content.get("students", ()))}
+    return {one.student: one.as_student() for one in read_stored(folder / FILE, _Details).students}
 
 
 def write_details(folder: Path, changed: Sequence[Student]) -> None:

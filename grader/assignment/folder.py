@@ -12,7 +12,7 @@ from grader._errors import GraderError, at, suggest
 from grader._host import host
 from grader._text import LANGUAGES
 from grader.assignment import policy
-from grader.assignment.enrolment import enrolled, read_details, student_from, write_details
+from grader.assignment.enrolment import StoredStudent, enrolled, read_details, write_details
 from grader.assignment.roster import Student
 from grader.exercise.draw import Drawer
 from grader.exercise.exercise import Exercise, Variant
@@ -20,8 +20,9 @@ from grader.exercise.load import load_exercise
 from grader.exercise.toml import parse_toml
 from grader.files.atomic import write_file
 from grader.files.decode import read_text
-from grader.files.folders import recover, replacing_folder, turn_at
-from grader.files.stored import FORMAT, MAX_STORED, check_format, damaged
+from grader.files.folders import recover, replacing_folder
+from grader.files.locks import turn_at
+from grader.files.stored import FORMAT, MAX_STORED, Text, check_format, parse_stored
 from grader.tables.read import quoted
 
 SETTINGS, RECORD = "assignment.toml", "variants.jsonl"
@@ -48,9 +49,10 @@ class Assignment:
         )
         students: dict[str, Student] = {}
         issued: dict[tuple[str, str], Mapping[str, object]] = {}
-        for student, exercise, given in _read_record(folder / RECORD):
-            students.setdefault(student.id, student)
-            issued.setdefault((student.id, exercise), given)
+        for line in _read_record(folder / RECORD):
+            if line.student not in students:
+                students[line.student] = line.as_student()
+            issued.setdefault((line.student, line.exercise), line.given)
         details = read_details(folder)
         listed = tuple(details.get(id_, student) for id_, student in students.items())
         return cls(folder, settings, exercises, listed, issued)
@@ -276,11 +278,16 @@ def _is_stem(name: object) -> bool:
     return isinstance(name, str) and name.isprintable() and name == Path(name).name
 
 
-def _read_record(path: Path) -> Iterator[tuple[Student, str, Mapping[str, object]]]:
+@dataclass(kw_only=True)
+class _RecordLine(StoredStudent):
+    exercise: Text
+    given: dict[str, Any]
+
+
+def _read_record(path: Path) -> Iterator[_RecordLine]:
     for number, text in enumerate(read_text(path, MAX_STORED).split("\n"), 1):
         if text.strip():
-            with at(f"{path}, line {number}"), damaged():
-                line = json.loads(text)
-                check_format(line)
-                entry = student_from(line), str(line["exercise"]), dict(line["given"])
-            yield entry
+            try:
+                yield parse_stored(text, _RecordLine)
+            except GraderError as error:  # cheaper than `at`, over tens of thousands of lines
+                raise GraderError(f"{path}, line {number}: {error}") from None

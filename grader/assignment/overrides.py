@@ -10,11 +10,13 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
+from pydantic import FiniteFloat
+
 from grader._errors import GraderError, suggest
 from grader.exercise.exercise import Exercise
 from grader.files.atomic import write_file
-from grader.files.folders import turn_at
-from grader.files.stored import stored, stored_text
+from grader.files.locks import turn_at
+from grader.files.stored import Entries, Text, Time, read_stored, stored_text
 
 FILE = "overrides.json"
 TOTAL, DUE = "total", "due"
@@ -28,16 +30,16 @@ class Override:
     With neither `points` nor `due`, it withdraws the earlier override of the same thing.
     """
 
-    student: str
-    exercise: str
-    ask: str
-    reason: str
-    points: float | None = None
+    student: Text
+    exercise: Text
+    ask: Text
+    reason: Text
+    points: FiniteFloat | None = None
     """For an ask, before the weight and any late penalty. For the total, the final mark."""
-    due: datetime | None = None
-    typed: str | None = None
+    due: Time = None
+    typed: Text | None = None
     """The answer that the teacher had in front of them, where that is known."""
-    time: datetime | None = None
+    time: Time = None
     """When it was recorded."""
 
     @property
@@ -50,8 +52,8 @@ class Override:
 
     def as_json(self) -> dict[str, Any]:
         return {
-            key: value.isoformat() if isinstance(value, datetime) else value
-            for key, value in asdict(self).items()
+            name: value.isoformat() if isinstance(value, datetime) else value
+            for name, value in asdict(self).items()
             if value is not None
         }
 
@@ -108,16 +110,10 @@ def _check(override: Override, exercises: Mapping[str, Exercise], students: list
         raise GraderError(f"the points for {override.target} must be {span}, not {points:g}.")
 
 
-def _log(folder: Path) -> list[Override]:
-    with stored(folder / FILE) as content:
-        return [_entry(entry) for entry in content.get("overrides", ())]
+@dataclass
+class _Log:
+    overrides: Entries[Override] = ()
 
 
-def _entry(entry: dict[str, Any]) -> Override:
-    due, time = (entry.get(key) and datetime.fromisoformat(entry[key]) for key in ("due", "time"))
-    points = None if entry.get("points") is None else float(entry["points"])
-    if points is not None and not math.isfinite(points):
-        raise ValueError(f"the points are {points}")
-    names = (str(entry[key]) for key in ("student", "exercise", "ask", "reason"))
-    student, exercise, ask, reason = names
-    return Override(student, exercise, ask, reason, points, due, entry.get("typed"), time)
+def _log(folder: Path) -> tuple[Override, ...]:
+    return read_stored(folder / FILE, _Log).overrides

@@ -1,21 +1,27 @@
 """The teacher's rules for marking an assignment, which its folder remembers."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, fields, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime, timedelta
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
+
+from pydantic import AfterValidator
 
 from grader._errors import GraderError, suggest
 from grader.assignment.dates import comparable
+from grader.assignment.overrides import DUE, Override
+from grader.exercise.exercise import Exercise
 from grader.files.atomic import write_file
-from grader.files.folders import turn_at
-from grader.files.stored import stored, stored_text
+from grader.files.locks import turn_at
+from grader.files.stored import Flag, OptionalText, Time, read_stored, stored_text
 
 FILE = "grading.json"
 POLICIES = ("last", "best", "first")
 WITHHOLD = ("nothing", "solution", "key")
+
+_Trimmed = Annotated[str, AfterValidator(str.strip)]
 
 
 @dataclass(frozen=True)
@@ -24,19 +30,19 @@ class Policy:
     """Which of a student's attempts at an exercise counts."""
     weights: Mapping[str, float] = field(default_factory=dict)
     """What the points of an exercise are multiplied by; 1 for one that is left out."""
-    due: datetime | None = None
+    due: Time = None
     late_penalty: float = 0.0
     """The share of its marks that a late exercise loses."""
-    per_day: bool = False
+    per_day: Flag = False
     """Whether it loses that share for each day begun."""
     withhold: str = "nothing"
     """What feedback leaves out: the worked `solution`, or that and the `key`."""
-    columns: Mapping[str, str] = field(default_factory=dict)
+    columns: Mapping[str, _Trimmed] = field(default_factory=dict)
     """What the response file's columns hold, by heading."""
-    matches: Mapping[str, str] = field(default_factory=dict)
+    matches: Mapping[str, _Trimmed] = field(default_factory=dict)
     """The student meant by each mistyped id."""
-    day_first: bool | None = None
-    gradebook_title: str = ""
+    day_first: Flag | None = None
+    gradebook_title: OptionalText = ""
 
     def __post_init__(self) -> None:
         for word, words in ((self.policy, POLICIES), (self.withhold, WITHHOLD)):
@@ -51,9 +57,17 @@ class Policy:
     def weight(self, exercise: str) -> float:
         return self.weights.get(exercise, 1.0)
 
-    def lateness(self, time: datetime | None, due: datetime | None = None) -> timedelta | None:
-        """How long after the due date, or after a student's own `due`, this is; None if not."""
-        due = due or self.due
+    def maximum(self, exercises: Iterable[Exercise]) -> float:
+        """The score of a student who gets all of these exercises right."""
+        return round(sum(one.points * self.weight(one.id) for one in exercises), 9)
+
+    def due_for(self, overrides: Iterable[Override]) -> datetime | None:
+        """The due date of the student who has these overrides: their own, or else the class's."""
+        return next((one.due for one in overrides if one.target == DUE and one.due), self.due)
+
+    @staticmethod
+    def lateness(time: datetime | None, due: datetime | None) -> timedelta | None:
+        """How long after `due` this time is; None if it is not late."""
         if due is None or time is None:
             return None
         late = comparable(time, due) - comparable(due, due)
@@ -83,13 +97,7 @@ class Policy:
 
 
 def read_rules(folder: Path) -> Policy:
-    with stored(folder / FILE) as content:
-        given = {one.name: content[one.name] for one in fields(Policy) if one.name in content}
-        if given.get("due"):
-            given["due"] = datetime.fromisoformat(given["due"])
-        for name in ("columns", "matches"):
-            given[name] = {name: text.strip() for name, text in given.get(name, {}).items()}
-        return Policy(**given)
+    return read_stored(folder / FILE, Policy)
 
 
 def remember(folder: Path, changes: Mapping[str, Any]) -> Policy:

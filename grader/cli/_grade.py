@@ -102,7 +102,7 @@ def grade(
         if filled:
             results = replace(results, notices=results.notices + filled.notices)
         regrading = writer.finish(results, lang, filled)
-        # The options go first, so that no results stand on options that the folder has lost.
+        # Save the options before the results appear, so that a kill cannot leave only the results.
         if assignment:
             remember(assignment.folder, changes)
 

@@ -32,7 +32,7 @@ def lint(
     ] = SAMPLE,
 ) -> None:
     """Check exercises over their variants. Exits with 1 if it finds a fault."""
-    # `--html page.html` is what people type first.
+    # People type `--html page.html`, as if the flag took a file name.
     pages = [name for name in exercises if html and name.lower().endswith((".html", ".htm"))]
     paths = [path for name in exercises if name not in pages for path in _files(name)]
     page = out or (Path(pages[-1] if pages else "lint.html") if html else None)

@@ -12,7 +12,8 @@ from grader.assignment.folder import Assignment
 from grader.assignment.overrides import DUE, TOTAL, Override, read_overrides, record_override
 from grader.cli._rule_options import read_points
 from grader.cli._terminal import Folder, say, say_table
-from grader.files.stored import stored
+from grader.files.stored import read_stored
+from grader.grading.earlier_results import EarlierResults
 from grader.grading.results_file import FILE
 from grader.responses.asks import asks_of
 from grader.responses.matching import id_meant
@@ -65,11 +66,9 @@ def _target(assignment: Assignment, student: str, what: str) -> tuple[str, str]:
 
 def _typed(assignment: Assignment, decided: Override) -> str | None:
     """The answer in the latest results, which is the one that the teacher has been looking at."""
-    with suppress(GraderError), stored(assignment.folder / "results" / FILE) as results:
-        for student in results["students"]:
-            for answer in student["answers"] if student["id"] == decided.student else ():
-                if (answer["exercise"], answer["ask"]) == (decided.exercise, decided.ask):
-                    return str(answer["typed"])
+    with suppress(GraderError):
+        results = read_stored(assignment.folder / "results" / FILE, EarlierResults)
+        return results.typed(decided.student, (decided.exercise, decided.ask))
     return None
 
 

@@ -12,7 +12,7 @@ import typer
 from grader._errors import GraderError
 from grader.cli._terminal import complain, say
 
-# Each is the function of that name, or of that name and "_", in the module `_<name>`.
+# The command `grade` is the function `grade` in `_grade.py`; `list` is `list_` in `_list.py`.
 COMMANDS = (
     "demo",
     "list",
@@ -56,7 +56,7 @@ def build(only: str | None = None) -> typer.Typer:
     for name in [only] if only in COMMANDS else COMMANDS:
         module = import_module(f"grader.cli._{name}")
         command = getattr(module, f"{name}_", None) or getattr(module, str(name))
-        # An answer such as -870 is no option.
+        # `check` must take a negative answer, such as -870, and not read it as an option.
         app.command(name, context_settings={"ignore_unknown_options": name == "check"})(command)
     return app
 
@@ -95,5 +95,5 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     code = run(sys.argv[1:])
-    gc.freeze()  # or Python goes through them all again on its way out
+    gc.freeze()  # skips a last, slow collection at exit
     sys.exit(code)

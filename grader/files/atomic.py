@@ -2,6 +2,8 @@
 
 import os
 import secrets
+import time
+from contextlib import suppress
 from pathlib import Path
 
 from grader._errors import GraderError
@@ -18,11 +20,20 @@ def write_file(path: Path, content: str | bytes) -> None:
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
-            partial.replace(path)
+            _replace(partial, path)
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
         raise cannot_write(path, error) from None
+
+
+def _replace(new: Path, path: Path) -> Path:
+    # Windows refuses while anyone has the file open, as a server or a virus scanner briefly does.
+    for pause in (0.01, 0.05, 0.2, 0.5):
+        with suppress(PermissionError):
+            return new.replace(path)
+        time.sleep(pause)
+    return new.replace(path)
 
 
 def cannot_write(path: Path, error: OSError) -> GraderError:

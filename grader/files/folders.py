@@ -7,17 +7,17 @@ A folder that must not move, such as the current one, has its entries replaced i
 ones go out, then the new ones come in, and the next run finishes a change that was cut short.
 """
 
-import hashlib
 import os
 import shutil
+import stat
 import sys
-import tempfile
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from grader._errors import GraderError
 from grader.files.atomic import cannot_write
+from grader.files.locks import turn_at
 
 MANIFEST = ".grader-files"
 _INSIDE = ".grader-working"
@@ -65,20 +65,14 @@ def carry_over(target: Path, staging: Path, entry: str) -> None:
         _link_or_copy(target / name, staging / name)
 
 
-def turn_at(path: Path) -> AbstractContextManager[object]:
-    """A lock on `path` among this user's processes, which leaves no file beside it."""
-    from filelock import FileLock
-
-    name = hashlib.sha256(os.fsencode(Path.home()) + os.fsencode(path.resolve())).hexdigest()
-    return FileLock(Path(tempfile.gettempdir(), f"grader-{name[:24]}.lock"))
-
-
 def _link_or_copy(source: Path, copy: Path) -> None:
     copy.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        os.link(source, copy, follow_symlinks=False)
-    except (OSError, NotImplementedError):
-        shutil.copy2(source, copy, follow_symlinks=False)
+    # Links share their mode, so a read-only file is copied: `_remove` may have to change it.
+    with suppress(OSError, NotImplementedError):
+        if source.lstat().st_mode & stat.S_IWUSR:
+            os.link(source, copy, follow_symlinks=False)
+            return
+    shutil.copy2(source, copy, follow_symlinks=False)
 
 
 def _beside(folder: Path) -> Path:
@@ -88,7 +82,9 @@ def _beside(folder: Path) -> Path:
 def _can_move(folder: Path) -> bool:
     if not folder.exists():
         return True
-    if Path.cwd().is_relative_to(folder) or folder.is_mount():
+    # Names can differ for one folder: by case on macOS, by a mapped drive on Windows.
+    holds_cwd = any(up.exists() and folder.samefile(up) for up in (Path(), *Path.cwd().parents))
+    if holds_cwd or os.path.ismount(folder):  # Path.is_mount raises on Windows before 3.12
         return False
     ours = _top_names(_manifest(folder))
     strangers = [entry for entry in folder.iterdir() if entry.name not in ours]
@@ -130,17 +126,38 @@ def _settle(folder: Path) -> None:
         (beside / "ready").rename(folder)
     ready, landing, old = inside / "ready", inside / "landing", inside / "old"
     if ready.exists():
-        old.mkdir(exist_ok=True)
-        names = {entry.name for entry in ready.iterdir()}
-        names |= _top_names(_manifest(folder)) if MANIFEST in names else set()
-        for name in sorted(names, key=lambda name: name == MANIFEST):
-            if os.path.lexists(folder / name):
-                (folder / name).replace(old / name)
+        _move_out(folder, ready, old)
         ready.rename(landing)
     if landing.exists():
         for entry in list(landing.iterdir()):
             entry.replace(folder / entry.name)
     for work in (beside, inside):
+        _remove(work)
+
+
+def _move_out(folder: Path, ready: Path, old: Path) -> None:
+    """Move the entries that `ready` replaces into `old`: all of them, or else none."""
+    old.mkdir(exist_ok=True)
+    names = {entry.name for entry in ready.iterdir()}
+    names |= _top_names(_manifest(folder)) if MANIFEST in names else set()
+    try:
+        for name in sorted(names, key=lambda name: name == MANIFEST):
+            if os.path.lexists(folder / name):
+                (folder / name).replace(old / name)
+    except OSError:  # Windows will not move a file that a spreadsheet has open
+        for entry in list(old.iterdir()):
+            entry.replace(folder / entry.name)
+        _remove(ready.rename(ready.with_name("new")).parent)
+        raise
+
+
+def _remove(work: Path) -> None:
+    shutil.rmtree(work, ignore_errors=True)
+    if work.exists():  # Windows will not delete a read-only file
+        for path in work.rglob("*"):
+            if path.is_file() and not path.is_symlink() and path.stat().st_nlink == 1:
+                with suppress(OSError):
+                    path.chmod(0o600)
         shutil.rmtree(work, ignore_errors=True)
 
 
@@ -188,6 +205,7 @@ def _exchange(one: Path, other: Path) -> bool:
     if sys.platform == "win32":
         return False
     libc = ctypes.CDLL(None)
+    # RENAME_EXCHANGE on Linux and RENAME_SWAP on macOS are both 2, and AT_FDCWD is -100.
     a, b, swap, here = os.fsencode(one), os.fsencode(other), 2, -100
     if hasattr(libc, "renameat2"):
         return bool(libc.renameat2(here, a, here, b, swap) == 0)

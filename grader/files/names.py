@@ -22,7 +22,7 @@ class Namer:
 
     def stem(self, student_id: str) -> str:
         stem = student_id if _is_safe(student_id) else _tagged(student_id)
-        while (seen := _as_a_disk_sees(stem)) in self._taken:
+        while (seen := as_a_disk_sees(stem)) in self._taken:
             stem = _tagged(stem)
         self._taken.add(seen)
         return stem
@@ -49,6 +49,6 @@ def _tagged(name: str) -> str:
     return f"{readable or 'id'}~{digest[:8]}"
 
 
-def _as_a_disk_sees(name: str) -> str:
+def as_a_disk_sees(name: str) -> str:
     # Windows compares in upper case, where the dotless ı meets i; macOS folds and decomposes.
     return unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", name).upper().casefold())

@@ -33,13 +33,14 @@ class Workers(Generic[T]):
         return self
 
     def __exit__(self, *_: object) -> None:
-        for worker in self._running:
-            os.kill(worker, signal.SIGKILL)
-            os.waitpid(worker, 0)
+        if sys.platform != "win32":
+            for worker in self._running:
+                os.kill(worker, signal.SIGKILL)
+                os.waitpid(worker, 0)
 
     def add(self, item: T) -> None:
         if not self._started:
-            # What the first item sets up, such as compiled templates, every worker inherits.
+            # Do the first item here, so that workers inherit what it sets up (compiled templates).
             self._started = True
             self._work(item)
             return
@@ -50,6 +51,8 @@ class Workers(Generic[T]):
     def share(self, own: float = 0.5) -> None:
         """Hand a spare core its part of what is waiting, keeping `own` parts for this process."""
         count = int(len(self._waiting) / (self._cores + own or 1))
+        if sys.platform == "win32":
+            return
         if not self._cores or count < _WORTH_A_FORK:
             return
         self._collect(os.WNOHANG)
@@ -71,11 +74,13 @@ class Workers(Generic[T]):
             ended, status = os.waitpid(worker, options)
             batch = self._running.pop(worker) if ended else []
             if status:
-                # Done again here, a failure is raised in the usual way.
+                # The worker failed. Redo its batch in this process, where the error is raised.
                 self._cores = 0
                 self._waiting += batch
 
     def _start(self, batch: list[T]) -> int | None:
+        if sys.platform == "win32":
+            return None
         parent = os.getpid()
         try:
             with warnings.catch_warnings():

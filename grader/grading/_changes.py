@@ -1,8 +1,11 @@
 """Whose marks differ from those of the last grading, and why."""
 
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
+from grader.files.stored import checked, read_stored
+from grader.grading.earlier_results import EarlierExercise, EarlierResults, EarlierStudent
 from grader.grading.results import ClassResults
 from grader.grading.results_file import about_class, about_student
 from grader.tables.cells import plain_number
@@ -19,13 +22,13 @@ class MarkChange(NamedTuple):
     why: str
 
 
-def changes_since(earlier: _Json, results: ClassResults, lang: str) -> list[MarkChange] | None:
-    """Compare with the content of an earlier `results.json`. None if it is of other work."""
-    now = about_class(results, lang)
-    if _by(earlier["exercises"], "id").keys().isdisjoint(_by(now["exercises"], "id")):
+def changes_since(path: Path, results: ClassResults, lang: str) -> list[MarkChange] | None:
+    """Compare with an earlier `results.json`. None if it is of other work."""
+    earlier, now = read_stored(path, EarlierResults), about_class(results, lang)
+    if _by(now["exercises"], "id").keys().isdisjoint(one.id for one in earlier.exercises):
         return None
     explain = _Explainer(earlier, now)
-    before = _by(earlier["students"], "id")
+    before = {str(student.get("id")): student for student in earlier.students}
     changes = []
     for result in results.enrolled:
         new, old = about_student(result), before.pop(result.student.id, None)
@@ -33,17 +36,23 @@ def changes_since(earlier: _Json, results: ClassResults, lang: str) -> list[Mark
             changes.append(
                 MarkChange(new["id"], new["name"], None, new["score"], "new to the class")
             )
-        elif _marks(old) != _marks(new):
+        elif _marks_differ(old, new):
             why = "; ".join(explain.reasons(old, new))
             changes.append(MarkChange(new["id"], new["name"], old["score"], new["score"], why))
-    gone = "no longer in the responses"
-    return changes + [
-        MarkChange(id_, old["name"], old["score"], None, gone) for id_, old in before.items()
-    ]
+    gone = (checked(old, EarlierStudent) for old in before.values())
+    why = "no longer in the responses"
+    return changes + [MarkChange(old.id, old.name, old.score, None, why) for old in gone]
 
 
 def _by(entries: list[_Json], field: str) -> dict[str, _Json]:
     return {entry[field]: entry for entry in entries}
+
+
+def _marks_differ(old: _Json, new: _Json) -> bool:
+    if new.items() <= old.items():
+        return False
+    checked(old, EarlierStudent)
+    return _marks(old) != _marks(new)
 
 
 def _marks(student: _Json) -> object:
@@ -52,9 +61,12 @@ def _marks(student: _Json) -> object:
 
 
 class _Explainer:
-    def __init__(self, earlier: _Json, now: _Json) -> None:
+    def __init__(self, earlier: EarlierResults, now: _Json) -> None:
         self._earlier, self._now = earlier, now
-        self._was, self._is = _by(earlier["exercises"], "id"), _by(now["exercises"], "id")
+        self._was, self._is = (
+            {one.id: one for one in earlier.exercises},
+            _by(now["exercises"], "id"),
+        )
 
     def reasons(self, old: _Json, new: _Json) -> Iterator[str]:
         if bool(old["attempts"]) != bool(new["attempts"]):
@@ -109,19 +121,19 @@ class _Explainer:
         return edits if old["status"] == new["status"] else f"now {new['status']}: {edits}"
 
     def _edits(self, exercise: str, ask: str, retyped: list[str]) -> str:
-        was, now = self._was[exercise], self._is[exercise]
-        settings = was["asks"][ask]
+        was, now = self._was.get(exercise, EarlierExercise("", "", {})), self._is[exercise]
+        settings = was.asks.get(ask, {})
         if edits := [
             f"{field} {_shown(settings.get(field))} → {_shown(value)}"
             for field, value in now["asks"][ask].items()
             if settings.get(field) != value
         ]:
             return ", ".join(edits)
-        if was["sha256"] != now["sha256"]:
+        if was.sha256 != now["sha256"]:
             return "the exercise was edited"
         if retyped:
             return f"the answer to {retyped[0]} changed"
-        if self._earlier["lang"] != self._now["lang"]:
+        if self._earlier.lang != self._now["lang"]:
             return f"read in the language '{self._now['lang']}'"
         return "the grader or a plugin changed"
 

@@ -116,7 +116,7 @@ class ClassResults:
 
     @property
     def max(self) -> float:
-        return round(sum(one.points * self.rules.weight(one.id) for one in self.exercises), 9)
+        return self.rules.maximum(self.exercises)
 
     def in_state(self, *states: State) -> list[StudentResult]:
         return [result for result in self.students if result.state in states]

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from grader.files.folders import carry_over, replacing_folder
 from grader.files.names import Namer
-from grader.files.stored import DamagedError, stored
+from grader.files.stored import DamagedError
 from grader.files.workers import Workers
 from grader.grading import gradebook
 from grader.grading._changes import MarkChange, changes_since
@@ -23,7 +23,7 @@ EARLIER, CHANGES = "earlier", "changes.csv"
 
 @dataclass(frozen=True)
 class Pages:
-    """How the pages are made, which is not this package's business."""
+    """The functions that render pages. The caller passes them in, as `render` is a higher layer."""
 
     feedback: Callable[[StudentResult], str]
     report: Callable[[ClassResults], str]
@@ -101,8 +101,7 @@ def _keep_earlier(out: Path, staging: Path, results: ClassResults, lang: str) ->
         carry_over(out, staging, CHANGES)
         return Regrading([], None)
     try:
-        with stored(out / FILE) as earlier:
-            changes = changes_since(earlier, results, lang)
+        changes = changes_since(out / FILE, results, lang)
     except DamagedError:
         changes = None
     numbers = [int(path.name) for path in out.glob(f"{EARLIER}/*") if path.name.isdecimal()]

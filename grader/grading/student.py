@@ -41,12 +41,12 @@ def grade_student(
         score = round(sum(part.score for part in parts), 9)
         if attempts and any(not (a.mark or a.override) for p in parts for a in p.answers):
             state = "fault"
-    most = round(sum(part.max for part in parts), 9)
+    most = rules.maximum(variant.exercise for variant in variants)
     return StudentResult(student, state, score, most, parts, ordered, tuple(overrides))
 
 
 def in_order(attempts: Sequence[Attempt], due: datetime | None = None) -> tuple[Attempt, ...]:
-    """Earliest first: by number or else by time. One with no time follows its forerunner."""
+    """Earliest first: by number or else by time. An untimed one follows the row above it."""
     if len(attempts) < 2:
         return tuple(attempts)
     numbers = {attempt.number for attempt in attempts}
@@ -108,8 +108,7 @@ def _result(
         )
         for (name, ask_id), mark in zip(ask_ids.items(), marks, strict=True)
     )
-    extension = overrides.get(("", DUE))
-    late = rules.lateness(given.time, extension.due if extension else None)
+    late = rules.lateness(given.time, rules.due_for(overrides.values()))
     weight = rules.weight(exercise.id)
     return ExerciseResult(
         exercise, marked, answers, attempt, weight, late, rules.penalty(late), fault

@@ -10,7 +10,7 @@ from grader.responses.attempt import AskId
 from grader.tables.read import quoted, shortened
 
 _WITH_UNIT = re.compile(r"(.+?) ?(?:\((?:in )?(.+)\)|\[(?:in )?(.+)\]| in (.+)| / (.+)) ?[:=*]?")
-# As on the axis of a graph: `t/s`, `t, s`. Without a true unit it is some other heading.
+# As on the axis of a graph: `t/s`, `t, s`. It counts only if the second part is a unit.
 _TIGHT_UNIT = re.compile(r"([^/,]+)[/,] ?(.+)")
 
 

@@ -118,7 +118,7 @@ def _table(rows: list[SheetRow], recognise: Recognise, delimiter: str = "") -> S
     body = [
         row
         for row in rows
-        if row.number > head.number and row.cells[: len(headings)] != headings  # joined files
+        if row.number > head.number and row.cells[: len(headings)] != headings  # a repeated heading
     ]
     _check_one_order(headings, head.number, body)
     # An empty cell past the end is a fault only where the other rows have none.

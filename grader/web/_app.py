@@ -80,7 +80,7 @@ def _failure(error: Exception) -> ResponseReturnValue:
         code, headers = error.code or 500, error.get_headers()
     else:
         code = 503 if isinstance(error, SQLAlchemyError) else 500
-        # By its route, since the path may hold a link.
+        # Log the route and not the path, which may hold a student's secret link.
         log.error("%s %s failed", request.method, request.url_rule, exc_info=error)
     if isinstance(error, Refusal):
         message = str(error.description)

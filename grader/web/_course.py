@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from grader.assignment.folder import Assignment
-from grader.assignment.overrides import DUE, Override
+from grader.assignment.overrides import Override
 from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise
@@ -57,18 +57,17 @@ class Course:
 
     @property
     def max(self) -> float:
-        return sum(one.points * self.rules.weight(id_) for id_, one in self.exercises.items())
+        return self.rules.maximum(self.assignment.exercises)
 
     def title(self, lang: str) -> str:
         return self.assignment.title or default_title(self.assignment.exercises, lang)
 
     def window(self, student: str, used: int, now: datetime) -> Window:
         rules, when = self.rules, self.settings.solutions
-        own = (one.due for one in self.overrides.get(student, ()) if one.target == DUE)
-        due = next(own, None) or rules.due
+        due = rules.due_for(self.overrides.get(student, ()))
         late = rules.lateness(now, due)
         penalty = rules.penalty(late)
-        # Late work is taken only if the teacher has put a price on it, and while it earns anything.
+        # Late work is accepted only if there is a late penalty, and until that reaches 100 %.
         closed = when == "now" or (late is not None and not 0 < penalty < 1)
         left = max(self.settings.max_attempts - used, 0)
         early = when == "due" and due is not None and late is None

@@ -43,7 +43,7 @@ def change() -> ResponseReturnValue:
             "solutions": form.get("solutions", ""),
             "practice": form.get("practice", ""),
         }
-        replace(current.settings, **own)  # so that neither is saved alone
+        replace(current.settings, **own)  # check these first, or a fault would save half the form
         remember(folder, rules)
         change_settings(folder, own)
 

@@ -17,7 +17,7 @@ class Signer:
         self._secret = secret.encode()
         self._https = https
         self._serializer = URLSafeTimedSerializer(secret, signer_kwargs={"digest_method": sha256})
-        # A session comes with every request. Only what was found genuine is remembered.
+        # Every request has a session to check, so cache the genuine ones. A forgery is not cached.
         self._load = lru_cache(maxsize=4096)(self._serializer.loads)
         # Assignments on one host have their own cookies, and a sibling host cannot plant one.
         self._prefix = f"{'__Host-' if https else ''}grader-{self.mac('cookie')[:8]}-"
@@ -35,7 +35,7 @@ class Signer:
             value, signed_at = self._load(signed or "", None, True, purpose)
         except (BadData, UnicodeError):
             return None
-        # Not the library's own test, which refuses a value from a server whose clock is ahead.
+        # The library's `max_age` would refuse a value signed by a server whose clock is ahead.
         return value if time.time() - signed_at.timestamp() <= seconds else None
 
     def cookie(self, name: str) -> str | None:

@@ -67,7 +67,7 @@ def submit(id_: str) -> ResponseReturnValue:
         if not any((one.number, one.answers) == (number, new.answers) for one in earlier):
             reason = _why_not(course.window(student, len(earlier), arrived))
             return _exercise_page(course, student, asked, boxes, reason), 409
-    # With no body, which would cost a second write to the socket.
+    # The redirect has no body, which saves a second write to the socket.
     return "", 303, {"Location": url_for(".exercise", id_=id_, _anchor="feedback")}
 
 

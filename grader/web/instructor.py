@@ -63,7 +63,7 @@ def marks() -> ResponseReturnValue:
 @views.get("/report")
 def report() -> ResponseReturnValue:
     results = site().results(course())
-    # There is no file here, so an exercise that nobody has tried is no missing column.
+    # Notices about columns are for response files, and the service has none.
     notices = (one for one in results.notices if one.kind != "column")
     results = replace(results, notices=tuple(notices))
     view = report_view(results, lang(), lambda one: url_for(".student", id=one.id))

@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 from urllib.parse import urlsplit
+
+from pydantic import BeforeValidator, StrictInt
 
 from grader._errors import GraderError, suggest
 from grader.files.atomic import write_file
-from grader.files.folders import turn_at
-from grader.files.stored import stored, stored_text
+from grader.files.locks import turn_at
+from grader.files.stored import Entries, Flag, OptionalText, Text, read_stored, stored_text
 
 FILE = "serving.json"
 SOLUTIONS = ("due", "attempts", "now", "never")
@@ -18,6 +20,10 @@ PRACTICE = ("answers", "solutions", "off")
 MOST_ATTEMPTS = 100
 
 _ORIGIN = re.compile(r"https?://(?:[A-Za-z0-9.-]+|\[::1\])(?::\d{1,5})?(?=[/?]|$)")
+# Canvas's ids are numbers, and a single id may be written without a list.
+_Ids = Annotated[
+    tuple[Text, ...], BeforeValidator(lambda ids: ids if isinstance(ids, list) else [ids])
+]
 
 
 def origin(url: str) -> str:
@@ -36,17 +42,17 @@ def _is_private(url: str) -> bool:
 class Platform:
     """An LMS with which this assignment is registered."""
 
-    issuer: str
-    client_id: str
-    deployments: tuple[str, ...]
+    issuer: OptionalText
+    client_id: Text
+    deployments: _Ids
     login_url: str
     token_url: str
     keys_url: str
-    site: str = ""
+    site: OptionalText = ""
     """Where people open the LMS, if that is neither the issuer's nor the login's address."""
-    courses: tuple[str, ...] = ()
+    courses: _Ids = ()
     """The LMS's ids of the courses that may launch. The first teacher to launch sets it."""
-    enrol: bool = True
+    enrol: Flag = True
     """Whether a student who is not in the class is added to it."""
 
     def __post_init__(self) -> None:
@@ -67,11 +73,11 @@ class Platform:
 
 @dataclass(frozen=True)
 class Settings:
-    max_attempts: int = 3
+    max_attempts: StrictInt = 3
     """At each exercise."""
     solutions: str = "due"
     practice: str = "answers"
-    platforms: tuple[Platform, ...] = ()
+    platforms: Entries[Platform] = ()
 
     def __post_init__(self) -> None:
         if type(self.max_attempts) is not int or not 1 <= self.max_attempts <= MOST_ATTEMPTS:
@@ -98,10 +104,7 @@ class Settings:
 
 
 def read_settings(folder: Path) -> Settings:
-    with stored(folder / FILE) as content:
-        given = _known(Settings, content)
-        given["platforms"] = tuple(map(_platform, given.get("platforms", ())))
-        return Settings(**given)
+    return read_stored(folder / FILE, Settings)
 
 
 def change_settings(folder: Path, changes: Mapping[str, Any]) -> None:
@@ -109,16 +112,3 @@ def change_settings(folder: Path, changes: Mapping[str, Any]) -> None:
         before = read_settings(folder)
         if (after := replace(before, **changes)) != before:
             write_file(folder / FILE, stored_text(**asdict(after)))
-
-
-def _platform(entry: Mapping[str, Any]) -> Platform:
-    given = _known(Platform, entry)
-    for name in ("deployments", "courses"):
-        ids = given.get(name, [])
-        given[name] = tuple(map(str, ids if isinstance(ids, list) else [ids]))
-    given["client_id"] = str(given["client_id"])  # Canvas's is a number
-    return Platform(**given)
-
-
-def _known(kind: type[Settings | Platform], entry: Mapping[str, Any]) -> dict[str, Any]:
-    return {one.name: entry[one.name] for one in fields(kind) if one.name in entry}

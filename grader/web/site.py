@@ -12,7 +12,7 @@ from grader.assignment import enrolment
 from grader.assignment.folder import RECORD, SETTINGS, Assignment
 from grader.assignment.overrides import read_overrides
 from grader.assignment.policy import read_rules
-from grader.files.folders import turn_at
+from grader.files.locks import turn_at
 from grader.grading.results import ClassResults
 from grader.web._course import Course
 from grader.web.settings import Settings, read_settings

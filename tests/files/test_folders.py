@@ -1,4 +1,6 @@
+import os
 from itertools import count
+from pathlib import Path
 
 import pytest
 
@@ -93,3 +95,49 @@ def test_writers_take_turns(tmp_path):
     children = [start(lambda files=files: replace(tmp_path / "out", files)) for files in versions]
     assert not any([was_killed(child) for child in children])  # noqa: C419
     assert contents(tmp_path / "out") in versions
+
+
+def test_is_mount_is_not_needed(tmp_path, monkeypatch):
+    monkeypatch.delattr(Path, "is_mount")  # it raises on Windows before Python 3.12
+    replace(tmp_path / "out", OLD)
+    replace(tmp_path / "out", NEW)
+    assert contents(tmp_path / "out") == NEW
+
+
+@pytest.mark.parametrize("way", ["two renames", "in place"], indirect=True)
+@pytest.mark.parametrize("name", OLD)
+def test_a_file_that_windows_holds_open_changes_nothing(tmp_path, way, name, monkeypatch):
+    out, rename = tmp_path / "out", os.rename
+    replace(out, OLD)
+
+    def refusing(source, target):
+        if (out / name).is_relative_to(source):
+            raise PermissionError(13, "Access is denied")
+        rename(source, target)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "rename", refusing)
+        patch.setattr(os, "replace", refusing)
+        with pytest.raises(GraderError, match="Close it"):
+            replace(out, NEW)
+    folders.recover(out)
+    assert contents(out) == OLD
+    assert not list(tmp_path.rglob("*working*"))
+
+
+def test_a_read_only_file_that_windows_will_not_delete(tmp_path, way, monkeypatch):
+    out, unlink = tmp_path / "out", os.unlink
+
+    def refusing(path, *, dir_fd=None):
+        if not os.lstat(path, dir_fd=dir_fd).st_mode & 0o200:
+            raise PermissionError(13, "Access is denied")
+        unlink(path, dir_fd=dir_fd)
+
+    replace(out, OLD)
+    put(out, MINE)
+    (out / "feedback/mine.txt").chmod(0o444)
+    monkeypatch.setattr(os, "unlink", refusing)
+    replace(out, NEW)
+    assert contents(out) == NEW | MINE
+    assert not (out / "feedback/mine.txt").stat().st_mode & 0o200
+    assert not list(tmp_path.rglob("*working*"))

@@ -3,7 +3,7 @@
 import json
 import sys
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 from itertools import islice
 from pathlib import Path
@@ -18,6 +18,7 @@ from grader.exercise.load import load_exercise
 from grader.export.gradescope._results import results
 from grader.files.atomic import write_file
 from grader.files.decode import read_text
+from grader.files.stored import read_stored
 from grader.grading.student import grade_student
 from grader.render.html.environment import printable
 from grader.render.language import tr
@@ -29,6 +30,14 @@ from grader.responses.matching import match_roster
 CONFIG, FOLDER = "autograder.json", "assignment"
 MAX_FILES = 200
 _MOST_REMARKS = 10
+
+
+@dataclass
+class Config:
+    lang: str
+    solution: str
+    exercise: str | None
+    """The id of an exercise that is marked on its stated case; None for an assignment."""
 
 
 class _Upload(NamedTuple):
@@ -61,10 +70,10 @@ def _unmarked(state: str, why: str) -> dict[str, Any]:
 
 def grade(source: Path, root: Path) -> dict[str, Any]:
     """The content of results.json for the submission under `root`."""
-    config = json.loads((source / CONFIG).read_bytes())
-    folder, lang = source / FOLDER, config["lang"]
-    assignment = None if config["exercise"] else Assignment.open(folder)
-    path = folder / "exercises" / f"{config['exercise']}.toml"
+    config = read_stored(source / CONFIG, Config)
+    folder, lang = source / FOLDER, config.lang
+    assignment = None if config.exercise else Assignment.open(folder)
+    path = folder / "exercises" / f"{config.exercise}.toml"
     exercises = assignment.exercises if assignment else (load_exercise(path),)
     metadata = _metadata(root / "submission_metadata.json")
     submission, remarks = _upload(root / "submission", asks_of(exercises, lang), lang)
@@ -82,7 +91,7 @@ def grade(source: Path, root: Path) -> dict[str, Any]:
     for part in result.exercises:
         if part.fault:
             print(f"{part.exercise.id}: {part.fault}", file=sys.stderr)
-    return results(result, remarks, lang, rules.withhold, config["solution"])
+    return results(result, remarks, lang, rules.withhold, config.solution)
 
 
 def _metadata(path: Path) -> dict[str, Any]:
@@ -104,7 +113,7 @@ def _find(
     students: Sequence[Student], users: Sequence[Mapping[str, Any]], claimed: Mapping[str, str]
 ) -> Student | None:
     """By what Gradescope knows of the user, the surest first, and last by what the file says."""
-    # One who has an email is found by it, so nobody else can claim their values.
+    # A student with an email in the roster is never found by a typed id, which anyone could type.
     unlisted = [student for student in students if "@" not in student.email + student.id]
     for field in ("email", "sid", "id"):
         for value in (user.get(field) or "" for user in users):

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from pathlib import Path
 
 from grader._exporter import ExportFile, ExportJob
@@ -11,7 +12,7 @@ from grader.exercise.exercise import Exercise
 from grader.exercise.load import load_exercise
 from grader.export._markup import zip_bytes
 from grader.export.gradescope._wheels import is_portable, needed, wheel, with_dependencies
-from grader.export.gradescope.autograder import CONFIG, FOLDER, fault_results
+from grader.export.gradescope.autograder import CONFIG, FOLDER, Config, fault_results
 from grader.files.stored import FORMAT
 
 _SCRIPTS = Path(__file__).parent / "scripts"
@@ -23,18 +24,13 @@ def write(job: ExportJob) -> ExportFile:
     exercises = assignment.exercises if assignment else (load_exercise(job.source),)
     if assignment is None:
         _ = exercises[0].stated.key  # better refused now than for every student
-    config = {
-        "format": FORMAT,
-        "lang": job.lang,
-        "solution": job.options["solution"],
-        "exercise": None if assignment else exercises[0].id,
-    }
+    config = Config(job.lang, job.options["solution"], None if assignment else exercises[0].id)
     # Read as text, since a checkout on Windows may have changed the line ends.
     files = {
         name: (_SCRIPTS / name).read_text(encoding="utf-8").encode()
         for name in ("setup.sh", "run_autograder")
     }
-    files[CONFIG] = json.dumps(config, indent=2).encode()
+    files[CONFIG] = json.dumps({"format": FORMAT, **asdict(config)}, indent=2).encode()
     files["fault.json"] = json.dumps(fault_results(job.lang)).encode()
     files |= {f"{FOLDER}/{name}": data for name, data in _work(assignment, exercises)}
     packages = needed(exercises)
@@ -64,7 +60,7 @@ def _work(
 
 def _notes(assignment: Assignment | None, exercises: Sequence[Exercise]) -> Iterator[str]:
     rules = policy.read_rules(assignment.folder) if assignment else policy.Policy()
-    points = sum(one.points * rules.weight(one.id) for one in exercises)
+    points = rules.maximum(exercises)
     yield (
         f"Set the autograder's points to {points:g}. Students upload a text file with lines such "
         f"as `{next(iter(exercises[0].asks))} = …`, which is marked with units and follow-through."

@@ -78,7 +78,7 @@ accounts = Table(
     Column("student", Text, nullable=False),
     Column("client_id", Text),
     Column("lineitem", Text),
-    # What the LMS was last given, and how far things had got when that was last found to be right.
+    # The mark last sent to the LMS, and the submissions and revision at which it was last checked.
     Column("score", Double),
     Column("maximum", Double),
     Column("submissions", Integer, nullable=False),

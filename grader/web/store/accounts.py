@@ -11,7 +11,7 @@ from sqlalchemy import ColumnElement, Select, and_, func, or_, select, update
 from grader.web.store._schema import accounts, assignments, nonces, submissions
 from grader.web.store.submissions import Store
 
-# A row whose revision is this one is looked at again, whatever else it says.
+# No assignment has this revision, so setting it makes passback check the mark again.
 _UNCHECKED = -1
 _LONGEST_WAIT = 900
 _LEASE = 120

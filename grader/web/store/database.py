@@ -25,7 +25,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from grader._errors import GraderError
 from grader.files.atomic import cannot_write
-from grader.files.folders import turn_at
+from grader.files.locks import turn_at
 
 _CONNECTIONS = 10
 # A cluster made under the C locale names no encoding of its own.
@@ -134,7 +134,7 @@ class Database:
         except OSError as error:
             raise cannot_write(path, error) from None
         event.listen(self.engine, "connect", _tune_sqlite)
-        return turn_at(path)  # the change to write-ahead logging waits for nobody
+        return turn_at(path)  # switching to write-ahead logging fails, not waits, if it is busy
 
     def _migrate(self) -> None:
         config = Config()

@@ -7,20 +7,48 @@ database, which tells an edit from a stale file.
 
 import hashlib
 import json
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import Any
 
 from grader._errors import at
 from grader.assignment import enrolment, overrides, policy
 from grader.assignment.folder import RECORD, Assignment
 from grader.files.atomic import write_file
 from grader.files.decode import read_text
-from grader.files.folders import turn_at
-from grader.files.stored import MAX_STORED, damaged, stored, stored_text
+from grader.files.locks import turn_at
+from grader.files.stored import (
+    MAX_STORED,
+    Entries,
+    OptionalText,
+    parse_stored,
+    read_stored,
+    stored_text,
+)
 from grader.web import settings
 from grader.web.store.submissions import Turn
 
 NOTE = ".served.json"
 SYNCED = (policy.FILE, settings.FILE, overrides.FILE, RECORD, enrolment.FILE)
+
+
+@dataclass
+class _Agreement:
+    """The digests of the files, when the folder last agreed with one database."""
+
+    revision: int = 0
+    files: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass
+class _Note:
+    assignment: OptionalText = ""
+    databases: dict[str, _Agreement] = field(default_factory=dict)
+
+
+@dataclass
+class _RawLog:
+    overrides: Entries[dict[str, Any]] = ()
 
 
 def digest(text: str) -> str:
@@ -29,9 +57,9 @@ def digest(text: str) -> str:
 
 def identity(assignment: Assignment) -> str:
     """What tells this assignment from others in a database. Copies of its folder agree on it."""
-    with stored(assignment.folder / NOTE) as note:
-        first = next(iter(assignment.issued.items()), None)
-        return str(note.get("assignment") or digest(json.dumps([assignment.seed, first])))
+    first = next(iter(assignment.issued.items()), None)
+    noted = read_stored(assignment.folder / NOTE, _Note).assignment
+    return noted or digest(json.dumps([assignment.seed, first]))
 
 
 class FolderSync:
@@ -40,12 +68,11 @@ class FolderSync:
     def __init__(self, folder: Path, assignment: str, database: str, turn: Turn) -> None:
         self._folder, self._assignment, self._turn = folder, assignment, turn
         self._database = database
-        with stored(folder / NOTE) as note:
-            self._notes = dict(note.get("databases", {}))
-            last = self._notes.get(database, {})
-            self._agreed: dict[str, str] = dict(last.get("files", {}))
-            # A database that has gone back was restored from a backup, and the folder is newer.
-            self._restored = bool(turn.revision < last.get("revision", 0))
+        self._notes = read_stored(folder / NOTE, _Note).databases
+        last = self._notes.get(database, _Agreement())
+        self._agreed = dict(last.files)
+        # A lower revision means that the database was restored from a backup: the folder wins.
+        self._restored = turn.revision < last.revision
 
     def exchange(self) -> None:
         shared = self._turn.files()
@@ -53,7 +80,7 @@ class FolderSync:
             path = self._folder / name
             with turn_at(path):
                 ours = read_text(path, MAX_STORED) if path.exists() else ""
-                with at(path), damaged():
+                with at(path):
                     best = self._choose(name, ours, shared.get(name))
                 if best != ours and best:
                     write_file(path, best)
@@ -65,12 +92,10 @@ class FolderSync:
 
     def remember(self) -> None:
         """Call it once the database has committed."""
-        now = {"revision": self._turn.revision, "files": self._agreed}
+        now = _Agreement(self._turn.revision, self._agreed)
         if self._notes.get(self._database) != now:
-            notes = self._notes | {self._database: now}
-            write_file(
-                self._folder / NOTE, stored_text(assignment=self._assignment, databases=notes)
-            )
+            note = _Note(self._assignment, self._notes | {self._database: now})
+            write_file(self._folder / NOTE, stored_text(**asdict(note)))
 
     def _choose(self, name: str, ours: str, theirs: str | None) -> str:
         agreed = self._agreed.get(name)
@@ -84,7 +109,7 @@ class FolderSync:
             return _merged_record(ours, theirs)
         if name == overrides.FILE:
             return _merged_overrides(ours, theirs)
-        # Both were edited, and this edit is seen last; or this copy has never been served.
+        # If both were edited, ours is seen last and wins. A copy that was never served gives way.
         return ours if agreed else theirs
 
 
@@ -95,7 +120,7 @@ def _merged_record(ours: str, theirs: str) -> str:
 
 
 def _merged_overrides(ours: str, theirs: str) -> str:
-    log, own = (json.loads(text).get("overrides", []) for text in (theirs, ours))
+    log, own = (parse_stored(text, _RawLog).overrides for text in (theirs, ours))
     if not (new := [entry for entry in own if entry not in log]):
         return theirs
-    return stored_text(overrides=sorted(log + new, key=lambda entry: entry.get("time", "")))
+    return stored_text(overrides=sorted([*log, *new], key=lambda one: str(one.get("time", ""))))
