@@ -4,6 +4,7 @@ import logging
 import re
 import signal
 import socket
+import sys
 import threading
 from typing import Any
 from urllib.parse import urlsplit
@@ -84,10 +85,10 @@ def run(site: Site | None, listener: socket.socket, url: str = "") -> None:
 
 def _connections() -> int:
     """As many as the system allows: each browser in a hall keeps several open."""
-    try:
-        import resource
-    except ImportError:
-        return 500  # what Windows can wait on
+    if sys.platform == "win32":
+        return 500  # select() on Windows takes at most 512 sockets
+    import resource
+
     wanted, (soft, hard) = CONNECTIONS + 100, resource.getrlimit(resource.RLIMIT_NOFILE)
     if 0 <= soft < wanted:
         wanted = wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
