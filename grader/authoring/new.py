@@ -68,7 +68,7 @@ def draft(ids: Sequence[str]) -> str:
     exercise, _ = device_exercise(ids, given)
     for spread in _SPREADS:
         asks = list(exercise.asks)
-        # Comment out each ask that lint remarks on. Lint reports like faults as one, so run it again.
+        # Comment out each ask that lint remarks on. It merges like faults, so run it again.
         while len(asks) >= len(exercise.asks) / 3:
             source = _written(exercise, asks, spread)
             report = lint_source(source, exercise.path)

@@ -7,7 +7,7 @@ from grader._errors import GraderError, at, suggest
 from grader.formulas.dimensions import TRUTH, Type, describe, expect
 from grader.formulas.tree import Node, check_name
 from grader.model.device import Device, Mistake, Require
-from grader.model.parts import Substitution, Guard, KnownMistake, Part, Rule, Use
+from grader.model.parts import Guard, KnownMistake, Part, Rule, Substitution, Use
 from grader.model.variables import Columns, Datum, Variable, Words, declared
 
 _NO_DEVICE = Part(Device("", title="", about="", givens=(), steps=()), {})

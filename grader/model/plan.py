@@ -7,7 +7,7 @@ from typing import Any
 from grader._errors import GraderError
 from grader.formulas.tree import Node
 from grader.model.model import Model
-from grader.model.parts import Substitution, Guard, Rule
+from grader.model.parts import Guard, Rule, Substitution
 
 # Evaluation recurses through every step and operator on a chain; this keeps within Python's stack.
 MAX_HEIGHT = 500
