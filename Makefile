@@ -1,19 +1,34 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+LOWEST := build/lowest
+PIP_INSTALL := -m pip install --quiet --disable-pip-version-check
+INSTALL := $(BIN)/python $(PIP_INSTALL)
 
-.PHONY: demo test benchmark docs
+.PHONY: demo test quick lint lowest benchmark docs
 
 demo: $(VENV)/installed
 	$(BIN)/grader demo
 
-test: $(VENV)/installed-dev
+test: lint
+	$(BIN)/mypy
+	$(BIN)/pytest -n auto
+
+# It lists any test that takes two seconds, which then wants `@pytest.mark.slow`.
+quick: lint
+	$(BIN)/pytest -n auto -m "not slow" --durations=10 --durations-min=2
+
+lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -n auto
+
+# Run this with the oldest Python that is supported: old releases have no wheels for a newer one.
+lowest:
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/python .ci/lowest_pins.py > $(LOWEST)/pins.txt
+	$(LOWEST)/bin/python $(PIP_INSTALL) --prefer-binary --requirement $(LOWEST)/pins.txt ".[web]"
+	$(LOWEST)/bin/python .ci/main_commands.py
 
 benchmark: $(VENV)/installed-dev
 	$(BIN)/python benchmarks/check.py
