@@ -9,9 +9,9 @@ from grader._host import host
 from grader.exercise.draw import draw_variants
 from grader.exercise.load import load_exercise
 from grader.marking.mark import mark_variant
+from grader.render.document import problem_document, solution_document
 from grader.render.maths.notation import LATEX
 from grader.render.prose import inline_html
-from grader.render.views import problem_view, solution_view
 
 BANK = list(host().exercises.items)
 
@@ -61,12 +61,14 @@ def test_the_pages_are_well_formed(id_, lang):
     exercise = load_exercise(id_)
     assert lang in exercise.spec.statement
     for variant in (exercise.stated, *draw_variants(exercise, 2)):
-        problem, solution = problem_view(variant, lang), solution_view(variant, lang)
+        problem, solution = problem_document(variant, lang), solution_document(variant, lang)
         assert not set("{$\\") & set(problem.statement)
-        assert not set("$\\") & set("".join(inline_html(line.caption) for line in solution.lines))
-        assert set(exercise.asks) <= {line.name for line in solution.lines}
-        pieces = [piece for line in solution.lines for piece in (*line.formula, *line.numbers)]
+        assert not set("$\\") & set(
+            "".join(inline_html(line.caption) for line in solution.passages)
+        )
+        assert set(exercise.asks) <= {line.name for line in solution.passages}
+        pieces = [piece for line in solution.passages for row in line.rows for piece in row.terms]
         fromstring(f"<all>{''.join(pieces)}{''.join(f.svg for f in problem.figures)}</all>")
-        for line in solution_view(variant, lang, LATEX).lines:
-            latex = "".join([*line.formula, *line.numbers, line.result])
-            assert latex.count("{") == latex.count("}")
+        for line in solution_document(variant, lang, LATEX).passages:
+            for latex in ("".join(row.terms) for row in line.rows):
+                assert latex.count("{") == latex.count("}")

@@ -8,8 +8,8 @@ from grader.authoring.tried_variants import Survey, described, failed_requiremen
 from grader.drawing.svg import collisions
 from grader.exercise.exercise import Exercise
 from grader.model.plan import Impossible, Plan
+from grader.render.document import problem_document, solution_document
 from grader.render.figures import sketches
-from grader.render.views import problem_view, solution_view
 
 # The draw skips impossible variants; past this share, the ranges are not what the author thinks.
 OFTEN_IMPOSSIBLE = 0.05
@@ -29,8 +29,8 @@ def check_stated(exercise: Exercise) -> Iterator[Finding]:
     if text := failed_requirement(stated):
         yield note("require", f"the stated case fails {text!r}. Set a `value` that meets it.")
     for lang in LANGUAGES:
-        problem_view(stated, lang)
-        solution_view(stated, lang)
+        problem_document(stated, lang)
+        solution_document(stated, lang)
 
 
 def check_refused(survey: Survey) -> Iterator[Finding]:

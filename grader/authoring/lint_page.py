@@ -11,9 +11,14 @@ from grader.authoring.lint import Report
 from grader.authoring.tried_variants import Survey
 from grader.drawing.plot import bars_svg, histogram_svg
 from grader.exercise.exercise import Ask, Variant
+from grader.render.document import (
+    ProblemDocument,
+    SolutionDocument,
+    problem_document,
+    solution_document,
+)
 from grader.render.html.environment import environment
 from grader.render.prose import value_text
-from grader.render.views import ProblemView, SolutionView, problem_view, solution_view
 
 TEMPLATES = Path(__file__).parent / "templates"
 ROWS = 50
@@ -38,7 +43,7 @@ class Section(NamedTuple):
     spreads: Sequence[KeyChart] = ()
     varying: Sequence[str] = ()
     rows: Sequence[VariantRow] = ()
-    previews: Sequence[tuple[str, ProblemView, SolutionView]] = ()
+    previews: Sequence[tuple[str, ProblemDocument, SolutionDocument]] = ()
 
 
 def lint_page(reports: Sequence[Report]) -> str:
@@ -60,7 +65,9 @@ def _section(report: Report) -> Section:
     shown = exercise.stated if exercise.stated.refusal() is None else survey.valid[0]
     statement = exercise.spec.statement
     langs = [lang for lang in LANGUAGES if not isinstance(statement, str) and lang in statement]
-    previews = [(l, problem_view(shown, l), solution_view(shown, l)) for l in langs or ["en"]]
+    previews = [
+        (l, problem_document(shown, l), solution_document(shown, l)) for l in langs or ["en"]
+    ]
     spreads = [_spread(survey, ask) for ask in exercise.asks.values()]
     return Section(report, spreads, varying, rows, previews)
 

@@ -31,20 +31,20 @@ def show(
         _show_exercise(load_exercise(name), lang)
 
 
-def say_wrapped(text: str, indent: str = "") -> None:
-    for paragraph in text.split("\n"):
-        say(textwrap.fill(paragraph, 96, initial_indent=indent, subsequent_indent=indent))
+def wrapped(text: str, indent: str = "") -> str:
+    wrapper = textwrap.TextWrapper(96, initial_indent=indent, subsequent_indent=indent)
+    return "\n".join(map(wrapper.fill, text.split("\n")))
 
 
 def _show_device(device: Device, lang: str) -> None:
     say(f"{device.id}: {translated(device.title, lang)}\n")
-    say_wrapped(translated(device.about, lang))
+    say(wrapped(translated(device.about, lang)))
     say("\nGivens")
     say_table(describe_givens(device, lang))
     say("\nSteps")
     for _, formula, when, caption in describe_steps(device, lang):
         say(f"  {formula}{f'    ({when})' if when else ''}")
-        say_wrapped(caption, "      ")
+        say(wrapped(caption, "      "))
     say("\nImpossible unless" if device.requires else "")
     say_table([(require.condition,) for require in device.requires])
     _show_mistakes({one.id: translated(one.advice, lang) for one in device.mistakes})
@@ -55,7 +55,7 @@ def _show_exercise(exercise: Exercise, lang: str) -> None:
     if devices := [use.id for use in exercise.spec.devices]:
         say(f"Devices: {', '.join(devices)}")
     say()
-    say_wrapped(statement_text(exercise.stated, lang))
+    say(wrapped(statement_text(exercise.stated, lang)))
     say(f"\nGivens ({exercise.size:,} combinations)")
     say_table(describe_ranges(exercise, lang))
     for condition in exercise.requires:
@@ -71,4 +71,4 @@ def _show_mistakes(advice: dict[str, str]) -> None:
         say("\nKnown mistakes")
     for id_, text in advice.items():
         say(f"  {id_}")
-        say_wrapped(text, "      ")
+        say(wrapped(text, "      "))

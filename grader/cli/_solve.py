@@ -7,7 +7,7 @@ import typer
 
 from grader._errors import GraderError, at
 from grader._text import translated
-from grader.cli._show import say_wrapped
+from grader.cli._show import wrapped
 from grader.cli._terminal import Lang, say
 from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.from_devices import device_exercise, example_givens
@@ -16,9 +16,8 @@ from grader.model.plan import Impossible
 from grader.model.variables import Words
 from grader.quantities.write import write_quantity
 from grader.render.language import tr
-from grader.render.maths.notation import PLAIN
 from grader.render.prose import plain_text, statement_text, value_text
-from grader.render.solution import conversions, worked_solution
+from grader.render.text.writer import solution_text
 
 _SETTING = re.compile(r"\s*(\w+)\s*=(.*)", re.DOTALL)
 
@@ -55,7 +54,7 @@ def solve(
         variant = _changed(load_exercise(names[0]), given)
         _ = variant.key  # An impossible case prints nothing but its error.
         say(f"{translated(variant.exercise.title, lang)}\n")
-        say_wrapped(statement_text(variant, lang))
+        say(wrapped(statement_text(variant, lang)))
     _say_solution(variant, lang)
     if failure:
         raise failure
@@ -74,16 +73,8 @@ def _changed(exercise: Exercise, given: dict[str, str]) -> Variant:
 
 def _say_solution(variant: Variant, lang: str) -> None:
     say()
-    for conversion in conversions(variant, lang, PLAIN):
-        say(f"    {conversion}")
-    for line in worked_solution(variant, lang, PLAIN):
-        say()
-        if line.caption:
-            say_wrapped(plain_text(line.caption))
-        for terms in (*line.equations, line.formula):
-            say(f"    {''.join(terms)}")
-        for text in filter(None, ("".join(line.numbers), line.result)):
-            say(f"        {text.strip()}")
+    for line in solution_text(variant, lang, lambda caption: wrapped(plain_text(caption))):
+        say(line)
     say("\n" + tr(lang, "Results"))
     case, units = variant.case, variant.exercise.units
     for name, variable in case.model.variables.items():

@@ -33,7 +33,7 @@ Spot = tuple[complex, complex]
 
 
 class Lettering(NamedTuple):
-    """A text, set."""
+    """A label as SVG, with its size."""
 
     markup: str
     size: int

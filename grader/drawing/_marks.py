@@ -55,7 +55,7 @@ def area(canvas: Canvas, data: str, fill: str, style: str) -> None:
 
 
 def hatch(canvas: Canvas, outline: Sequence[complex]) -> None:
-    """Section lines inside a polygon. They are cut here because a pattern would need an id."""
+    """Section lines inside a polygon. An SVG pattern would need an id, unique in the page."""
     level = [point / _HATCH_SLANT for point in (*outline, outline[0])]
     heights = [point.imag / _HATCH_PITCH for point in level]
     data = ""

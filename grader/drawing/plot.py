@@ -146,7 +146,7 @@ class _Chart:
 
 @lru_cache(maxsize=512)
 def _framed(x: str, y: str, x_axis: _Axis, y_axis: _Axis, lang: str) -> _Chart:
-    """Axes end on round ticks, so the plots of a whole class have few frames between them."""
+    """Cached: axes end on round ticks, so many students' plots share a frame."""
     chart = _Chart(lang)
     chart.frame(x, y, y_axis, x_axis.ticks(lang))
     return chart
@@ -200,7 +200,7 @@ def histogram_svg(
 ) -> str:
     """Upright bars: `counts[i]` stands between `edges[i]` and `edges[i + 1]`."""
     x_axis = _Axis.over(edges, _WIDTH)
-    if len(edges) > 1:  # it ends with the bars, and so shows no score that cannot be
+    if len(edges) > 1:  # stop at the last bar: no higher score exists
         x_axis = x_axis._replace(first=edges[0] / x_axis.step, last=edges[-1] / x_axis.step)
     y_axis = _Axis.over([0, *counts], _HEIGHT, whole=all(n == int(n) for n in counts))
     chart = _Chart(lang)

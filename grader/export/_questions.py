@@ -1,7 +1,6 @@
-"""One variant as an exporter sees it. An LMS keeps no style sheet, so the styles are inline."""
+"""One variant as an exporter sees it."""
 
-from collections.abc import Iterable, Iterator
-from html import escape
+from collections.abc import Iterator
 from types import MappingProxyType
 from typing import Any
 
@@ -13,95 +12,45 @@ from grader.export._images import image
 from grader.export._spellings import spellings
 from grader.marking.slips import Cause
 from grader.model.plan import Impossible
+from grader.render import lms
+from grader.render.document import (
+    problem_document,
+    solution_document,
+)
 from grader.render.figures import Figure
-from grader.render.language import tr
 from grader.render.maths.notation import LATEX
-from grader.render.prose import inline_html
-from grader.render.views import ProblemView, SolutionView, problem_view, solution_view
 from grader.render.wording import advice
-
-_STYLES = {
-    '<span class="value">': '<span style="white-space: nowrap">',
-    '<span class="display">': '<span style="display: block; text-align: center">',
-}
 
 
 def question(variant: Variant, student: str, lang: str) -> ExportQuestion:
     asks = tuple(_ask(variant, ask, lang) for ask in variant.exercise.asks.values())
-    problem, solution = problem_view(variant, lang, LATEX), solution_view(variant, lang, LATEX)
+    problem = problem_document(variant, lang, LATEX)
+    solution = solution_document(variant, lang, LATEX)
+    picture = variant.exercise.picture
+    pictures = [image(picture.data, picture.media_type, problem.title)] if picture else []
     return ExportQuestion(
         student=student,
-        statement=_statement(problem, lang),
-        figures=tuple(_figures(problem, lang)),
+        statement=lms.statement(problem),
+        figures=(*pictures, *map(_drawn, problem.figures)),
         asks=asks,
-        solution="\n".join(_solution(solution, lang)),
-        plots=tuple(_drawn(plot, escape(plot.title)) for plot in solution.plots),
+        solution="\n".join(lms.solution(solution)),
+        plots=tuple(map(_drawn, solution.plots)),
     )
 
 
-def _styled(html: str) -> str:
-    html = str(html)  # Markup would escape what is put into it
-    for tag, styled in _STYLES.items():
-        html = html.replace(tag, styled)
-    return html
-
-
-def _rich(text: str) -> str:
-    return _styled(inline_html(text, LATEX))
-
-
-def _symbol(name: str) -> str:
-    return LATEX.whole(LATEX.symbol(name), display=False)
-
-
-def _values(pairs: Iterable[tuple[str, str]]) -> str:
-    values = (
-        f'<span class="value">{_symbol(name)} = {escape(text)}</span>' for name, text in pairs
-    )
-    return _styled("; ".join(values))
-
-
-def _statement(problem: ProblemView, lang: str) -> str:
-    data = f"<p>{tr(lang, 'Data:')} {_values(problem.data)}</p>" if problem.data else ""
-    return (_styled(problem.statement) + data).strip()
-
-
-def _figures(problem: ProblemView, lang: str) -> Iterator[ExportImage]:
-    if picture := problem.exercise.picture:
-        yield image(picture.data, picture.media_type, problem.title)
-    for figure in problem.figures:
-        scale = "" if figure.to_scale else f" ({tr(lang, 'not to scale')})"
-        yield _drawn(figure, escape(figure.lead) + _values(figure.legend) + scale)
-
-
-def _drawn(figure: Figure, caption: str) -> ExportImage:
-    return image(figure.svg.encode(), "image/svg+xml", figure.title, caption)
-
-
-def _solution(solution: SolutionView, lang: str) -> Iterator[str]:
-    if solution.conversions:
-        yield f"<p>{tr(lang, 'The data, in the units that the formulas take')}</p>"
-        yield _working(solution.conversions, "; ")
-    for line in solution.lines:
-        if line.caption:
-            yield f"<p>{_rich(line.caption)}</p>"
-        yield from map(_working, (*line.equations, (*line.formula, *line.numbers, line.result)))
-
-
-def _working(terms: Iterable[str], between: str = " ") -> str:
-    """A formula for each term, since MathJax breaks no lines. The {} keeps a first − binary."""
-    formulas = (LATEX.whole("{}" + term if term[:1] == " " else term) for term in terms)
-    spaced = (f'<span style="display: inline-block; margin: .3em 0">{x}</span>' for x in formulas)
-    return f'<p style="margin-left: 1.5em">{between.join(spaced)}</p>'
+def _drawn(figure: Figure) -> ExportImage:
+    return image(figure.svg.encode(), "image/svg+xml", figure.title, lms.legend(figure.caption))
 
 
 def _ask(variant: Variant, ask: Ask, lang: str) -> ExportAsk:
     key, options = variant.key[ask.name], ask.type.options(lang)
     quantity = variant.exercise.quantities.get(ask.name)
-    label = _rich(translated(ask.label, lang))
+    label = lms.rich(translated(ask.label, lang))
     return ExportAsk(
         name=ask.name,
-        label=label if label and options else ", ".join(filter(None, (label, _symbol(ask.name)))),
+        label=label
+        if label and options
+        else ", ".join(filter(None, (label, lms.symbol(ask.name)))),
         points=ask.points,
         key=_shown(ask, key, lang),
         choices=tuple(options.values()),
@@ -137,5 +86,5 @@ def _mistakes(variant: Variant, ask: Ask, lang: str) -> Iterator[ExportMistake]:
                 id=id_,
                 value=_shown(ask, wrong[0], lang),
                 bands=tuple(dict.fromkeys(band for one in wrong for band in _bands(ask, one))),
-                advice=_rich(advice(Cause(id_), exercise, lang)),
+                advice=lms.rich(advice(Cause(id_), exercise, lang)),
             )

@@ -1,6 +1,6 @@
 """The usual units of an answer and their usual spellings, for a target that needs a list.
 
-Each is a guess until the answer reader has read it, so nothing is listed that marking would refuse.
+Each spelling is tried on the answer reader first, so none is listed that marking would refuse.
 """
 
 import re
@@ -96,7 +96,7 @@ def _read(text: str, kind: Kind) -> Unit | None:
 
 
 def _written(symbol: str, unit: Unit | None) -> Iterator[str]:
-    """What a keyboard has comes first, for a target that must drop some."""
+    """Spellings that a keyboard can type come first, since an LMS may have to drop some."""
     forms = [symbol, *(symbol.replace(*pair) for pair in _LOOK_ALIKES if pair[0] in symbol)]
     for form, times, mark in product(forms, _PRODUCTS, ("^", "", "**", None)):
         yield _with_powers(form, mark).replace("·", times)

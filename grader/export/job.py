@@ -42,7 +42,7 @@ class _Questions(Sequence[ExportQuestion]):
             try:
                 with at(f"{variant.exercise.id}, {student or f'variant {index + 1}'}"):
                     self._made[index] = question(variant, student, self._lang)
-            except IndexError as error:  # it would pass for the end of the sequence
+            except IndexError as error:  # a loop would take it for the end of the sequence
                 raise RuntimeError(error) from error
         return self._made[index]
 

@@ -18,20 +18,25 @@ from grader.model.device import Device, Given
 from grader.model.parts import Part
 from grader.model.plan import Impossible, Plan
 from grader.model.solution import Solution
+from grader.render.language import tr
 from grader.render.prose import value_text
 
 _MEASURABLE = ("length", "angle")
 _MOST_DRAWINGS = 5000
 
 
+class Legend(NamedTuple):
+    """Values between words: `Half circle. r = 1 m; b = 2 m (not to scale)`."""
+
+    before: str = ""
+    values: tuple[tuple[str, str], ...] = ()
+    after: str = ""
+
+
 class Figure(NamedTuple):
     svg: str
     title: str
-    legend: tuple[tuple[str, str], ...] = ()
-    """The value of each symbol, where the statement gives it."""
-    to_scale: bool = True
-    lead: str = ""
-    """What opens the caption, where a device stands twice and its drawings differ."""
+    caption: Legend
 
 
 class PartValues(Mapping[str, Any]):
@@ -77,12 +82,13 @@ def figures(variant: Variant, lang: str) -> list[Figure]:
         )
         svg = _drawings(part.device, lang).svg(values)
         title = translated(part.device.title, lang)
-        if svg in found:
-            found[svg] = found[svg]._replace(lead="")
+        if svg in found:  # It serves two uses of a device, so it takes the label of neither.
+            found[svg] = Figure(svg, title, found[svg].caption._replace(before=""))
         else:
             label = _label(variant.exercise, part, lang)
             lead = f"{label[0].upper()}{label[1:]}. " if label else ""
-            found[svg] = Figure(svg, title, legend, to_scale, lead)
+            scale = "" if to_scale else " (" + tr(lang, "not to scale") + ")"
+            found[svg] = Figure(svg, title, Legend(lead, legend, scale))
     return list(found.values())
 
 
@@ -144,7 +150,7 @@ def plots(variant: Variant, lang: str) -> list[Figure]:
             if plot is not None:
                 label = _label(variant.exercise, part, lang) or part.suffix
                 title = translated(plot.title, lang) + (f" ({label})" if label else "")
-                found.append(Figure(plot_svg(plot, lang), title))
+                found.append(Figure(plot_svg(plot, lang), title, Legend(title)))
     return found
 
 
@@ -178,7 +184,7 @@ def _legend(exercise: Exercise, device: str, suffix: str, lang: str) -> list[tup
 
 
 @lru_cache(maxsize=1024)
-def _telling(exercise: Exercise, plan: Plan) -> list[str]:
+def _revealing_givens(exercise: Exercise, plan: Plan) -> list[str]:
     """The devices' givens that are answers, or that follow from one."""
     answers = {*exercise.asks, exercise.spec.find}
     givens = (
@@ -192,12 +198,12 @@ def _telling(exercise: Exercise, plan: Plan) -> list[str]:
 
 
 def _without_answers(variant: Variant) -> tuple[Solution, bool]:
-    """Where a ruler could measure an answer, the solution for a value 10 to 30 % off."""
+    """The values to draw, and whether they are true: a measurable answer is 10 to 30 % off."""
     exercise, case = variant.exercise, variant.case
     true = case.solution
-    if not (telling := _telling(exercise, case.plan)):
+    if not (revealing := _revealing_givens(exercise, case.plan)):
         return true, True
-    kinds = (exercise.model.variables[name].kind for name in telling)
+    kinds = (exercise.model.variables[name].kind for name in revealing)
     if not any(getattr(kind, "name", "") in (*_MEASURABLE, "number") for kind in kinds):
         return true, True
     givens = {name: true[name] for name in case.plan.givens}
@@ -206,7 +212,7 @@ def _without_answers(variant: Variant) -> tuple[Solution, bool]:
     for attempt, byte in enumerate(digest):
         shift = (0.1 + 0.2 * byte / 255) * (1 if byte % 2 else -1) / (1 + attempt // 8) ** 2
         try:
-            shifted = Solution(case.plan, givens | {n: true[n] * (1 + shift) for n in telling})
+            shifted = Solution(case.plan, givens | {n: true[n] * (1 + shift) for n in revealing})
             for name in exercise.asks:
                 shifted[name]
         except Impossible:

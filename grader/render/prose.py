@@ -99,11 +99,16 @@ def statement_text(variant: Variant, lang: str) -> str:
     return plain_text(filled)
 
 
-def plain_text(text: str) -> str:
-    """An author's text for a terminal."""
+def plain_maths(text: str) -> str:
+    """An author's text with its $mathematics$ written out."""
     pieces = outside_and_in_maths(text)
     pieces[1::2] = [PLAIN.equation(p.strip("$")) if p[0] == "$" else p for p in pieces[1::2]]
-    paragraphs = re.sub(r"\*\*(\w[^*]*)\*\*", r"\1", "".join(pieces)).split("\n\n")
+    return "".join(pieces)
+
+
+def plain_text(text: str) -> str:
+    """An author's text for a terminal."""
+    paragraphs = re.sub(r"\*\*(\w[^*]*)\*\*", r"\1", plain_maths(text)).split("\n\n")
     return "\n\n".join(
         "\n".join(" ".join(line.split()) for line in _OWN_LINE.split(paragraph))
         for paragraph in paragraphs

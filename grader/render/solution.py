@@ -14,7 +14,7 @@ from grader.model.variables import Words
 from grader.quantities.kinds import kind
 from grader.quantities.unit import Amount, Kind, Unit
 from grader.render.language import N_, tr
-from grader.render.maths.formula import Gap, Setter
+from grader.render.maths.formula import Gap, Typesetter
 from grader.render.maths.notation import MATHML, Notation
 from grader.render.prose import as_maths
 
@@ -31,29 +31,39 @@ _SCALE_BY_POWER = N_(
 )
 
 
-class Line(NamedTuple):
-    """`caption` is an author's text. The rest is mathematics, cut where lines may wrap."""
+class Row(NamedTuple):
+    """A row of mathematics, cut into terms between which a line may wrap."""
+
+    formula: tuple[str, ...]
+    numbers: tuple[str, ...] = ()
+    result: str = ""
+
+    @property
+    def terms(self) -> tuple[str, ...]:
+        return (*self.formula, *self.numbers, self.result) if self.result else self.formula
+
+
+class Passage(NamedTuple):
+    """A caption in Markdown, and the mathematics under it. `name` is the step that it works out."""
 
     name: str
     caption: str
-    formula: tuple[str, ...]
-    numbers: tuple[str, ...]
-    result: str
-    equations: tuple[tuple[str, ...], ...] = ()
-    """For the unknown of an inverse problem, the formulas that lead from it to the target."""
+    rows: tuple[Row, ...]
+    listed: tuple[str, ...] = ()
+    """Short equations that stand side by side, such as the conversions of the data."""
 
 
-class _Set(NamedTuple):
-    """A step as it is for every variant."""
+class _StepForm(NamedTuple):
+    """A step as all variants share it, with gaps for their numbers."""
 
     caption: str
     formula: tuple[str, ...]
     numbers: tuple[tuple[str | Gap, ...], ...]
-    then: str
+    before_result: str
 
 
-def worked_solution(variant: Variant, lang: str, notation: Notation = MATHML) -> list[Line]:
-    return list(_Writer(variant, lang, notation).lines())
+def worked_solution(variant: Variant, lang: str, notation: Notation = MATHML) -> list[Passage]:
+    return list(_Working(variant, lang, notation).passages())
 
 
 def conversions(variant: Variant, lang: str, notation: Notation = MATHML) -> list[str]:
@@ -82,7 +92,7 @@ def _conversion(
     return n.operator("=").join([n.symbol(name), stated, worked])
 
 
-class _Writer:
+class _Working:
     def __init__(self, variant: Variant, lang: str, notation: Notation) -> None:
         self._exercise = variant.exercise
         self._case = variant.case
@@ -90,31 +100,31 @@ class _Writer:
         self._lang = lang
         self._n = notation
 
-    def lines(self) -> Iterator[Line]:
+    def passages(self) -> Iterator[Passage]:
         case = self._case
         plan = case.plan
         steps = [name for name in _needed(self._exercise, plan, case.target) if name in plan.steps]
         if not (case.find and case.target):
-            yield from map(self._line, steps)
+            yield from map(self._passage, steps)
             return
-        moving = [name for name in steps if case.find in plan.cone(name)]
-        yield from (self._line(name) for name in steps if name not in moving)
+        dependent = [name for name in steps if case.find in plan.cone(name)]
+        yield from (self._passage(name) for name in steps if name not in dependent)
         yield self._unknown(
-            case.find, case.target, [n for n in moving if n in plan.cone(case.target)]
+            case.find, case.target, [n for n in dependent if n in plan.cone(case.target)]
         )
-        yield from map(self._line, moving)
+        yield from map(self._passage, dependent)
 
-    def _set(self, name: str) -> _Set:
-        return _set_step(self._exercise, name, self._case.plan.steps[name], self._lang, self._n)
+    def _form(self, name: str) -> _StepForm:
+        return _step_form(self._exercise, name, self._case.plan.steps[name], self._lang, self._n)
 
-    def _line(self, name: str) -> Line:
-        step = self._set(name)
+    def _passage(self, name: str) -> Passage:
+        step = self._form(name)
         numbers = tuple(
             "".join([piece if isinstance(piece, str) else self._fill(piece) for piece in term])
             for term in step.numbers
         )
-        result = step.then + self._shown(name, self._values[name])
-        return Line(name, step.caption, step.formula, numbers, result)
+        result = step.before_result + self._shown(name, self._values[name])
+        return Passage(name, step.caption, (Row(step.formula, numbers, result),))
 
     def _fill(self, gap: Gap) -> str:
         return _put_in(self._exercise, gap, self._values.run[gap.name], self._lang, self._n)
@@ -123,15 +133,15 @@ class _Writer:
         unit = self._exercise.units.get(name)
         return _written(self._exercise, name, value, unit, self._lang, self._n)
 
-    def _unknown(self, name: str, target: str, chain: list[str]) -> Line:
+    def _unknown(self, name: str, target: str, chain: list[str]) -> Passage:
         n, equals = self._n, self._n.operator("=")
-        equations = tuple(self._set(step).formula for step in chain)
+        equations = tuple(Row(self._form(step).formula) for step in chain)
         aim, found = (self._shown(one, self._values[one]) for one in (target, name))
         unknown, implies = n.symbol(name), n.operator("⇒")
         if (trial := self._trial(name, target)) is None:
             caption = self._caption(_SOLVE, name, target)
-            formula = (n.symbol(target) + equals + aim,)
-            return Line(name, caption, formula, (), implies + unknown + equals + found, equations)
+            row = Row((n.symbol(target) + equals + aim,), (), implies + unknown + equals + found)
+            return Passage(name, caption, (*equations, row))
         power, start, reached = trial
         ratio = n.fraction(aim, reached)
         if power != 1:
@@ -139,9 +149,9 @@ class _Writer:
             exponent = n.brackets(one + n.operator("/") + root)
             ratio = n.power(n.brackets(ratio, tall=True), exponent)
         caption = self._caption(_SCALE if power == 1 else _SCALE_BY_POWER, name, target)
-        tried = (unknown + equals + start, implies + n.symbol(target) + equals + reached)
+        tried = Row((unknown + equals + start, implies + n.symbol(target) + equals + reached))
         numbers = (equals + start + n.operator("×") + ratio,)
-        return Line(name, caption, (unknown,), numbers, equals + found, (*equations, tried))
+        return Passage(name, caption, (*equations, tried, Row((unknown,), numbers, equals + found)))
 
     def _caption(self, method: str, name: str, target: str) -> str:
         symbols = {"unknown": as_maths(name, self._n), "target": as_maths(target, self._n)}
@@ -150,7 +160,7 @@ class _Writer:
         return f"{label}: {why}" if label else why[0].upper() + why[1:]
 
     def _trial(self, name: str, target: str) -> tuple[float, str, str] | None:
-        """The power of the unknown that the target goes with, and both at a trial value."""
+        """Where target ∝ unknown ** p: p, a trial value of the unknown, and the target there."""
         plan, units = self._case.plan, self._exercise.units
         power = proportion(plan, name, target)
         if not power or units[name].offset or units[target].offset or self._values[name] <= 0:
@@ -165,7 +175,7 @@ class _Writer:
         return power, self._shown(name, start), self._shown(target, reached)
 
 
-@lru_cache(maxsize=4096)  # A class has few values of each given between them.
+@lru_cache(maxsize=4096)  # Many students share each value of a given.
 def _put_in(exercise: Exercise, gap: Gap, value: Any, lang: str, n: Notation) -> str:
     unit = _working_units(exercise).get(gap.name)
     if unit and gap.in_degrees and unit == kind("angle").si:
@@ -197,7 +207,7 @@ def _needed(exercise: Exercise, plan: Plan, target: str | None) -> tuple[str, ..
 def _in_radians(exercise: Exercise, plan: Plan) -> frozenset[str]:
     """The names that stand somewhere outside a sine, cosine or tangent."""
     names = _needed(exercise, plan, None)
-    steps = (_set_step(exercise, n, plan.steps[n], "en", MATHML) for n in names if n in plan.steps)
+    steps = (_step_form(exercise, n, plan.steps[n], "en", MATHML) for n in names if n in plan.steps)
     pieces = (piece for step in steps for term in step.numbers for piece in term)
     return frozenset(p.name for p in pieces if isinstance(p, Gap) and not p.in_degrees)
 
@@ -214,7 +224,7 @@ def _working_units(exercise: Exercise) -> dict[str, Unit]:
 
 
 @lru_cache(maxsize=4096)
-def _set_step(exercise: Exercise, name: str, rule: Rule, lang: str, n: Notation) -> _Set:
+def _step_form(exercise: Exercise, name: str, rule: Rule, lang: str, n: Notation) -> _StepForm:
     variables = exercise.model.variables
     caption, equals = translated(rule.caption, lang), n.operator("=")
     implies = n.operator("⇒") + n.symbol(name) + equals
@@ -222,14 +232,14 @@ def _set_step(exercise: Exercise, name: str, rule: Rule, lang: str, n: Notation)
         inputs = [need for need in rule.needs if need in exercise.units]
         listed = tuple(
             (
-                # A page may set the first on the equation's line, where it would read as a factor.
+                # Without a space, the first input would read as a factor of the equation before it.
                 (n.text("\N{EM SPACE}" * 2) if need == inputs[0] else "") + n.symbol(need) + equals,
                 Gap(need, "free", False),
                 n.text("; " if need != inputs[-1] else ""),
             )
             for need in inputs
         )
-        return _Set(caption, (n.equation(rule.body.equation),), listed, implies)
+        return _StepForm(caption, (n.equation(rule.body.equation),), listed, implies)
     choices = [v.kind for v in (variables[name], *variables.values()) if isinstance(v.kind, Words)]
     gaps: list[Gap] = []
 
@@ -237,21 +247,21 @@ def _set_step(exercise: Exercise, name: str, rule: Rule, lang: str, n: Notation)
         gaps.append(one)
         return f"{_GAP}{len(gaps) - 1}{_GAP}"
 
-    symbols = Setter(n, lang, choices).terms(rule.body)
+    symbols = Typesetter(n, lang, choices).terms(rule.body)
     numbers = (
-        Setter(n, lang, choices, gap).terms(rule.body) if rule.needs and rule.body.args else []
+        Typesetter(n, lang, choices, gap).terms(rule.body) if rule.needs and rule.body.args else []
     )
     if isinstance(variables[name].kind, Words) and rule.body.op != "if":
         numbers[:1] = [n.operator("⇒") + first for first in numbers[:1]]
-        then = implies
+        before_result = implies
     else:
         symbols[0] = n.symbol(name) + equals + symbols[0]
         numbers[:1] = [equals + first for first in numbers[:1]]
-        then = equals
+        before_result = equals
     terms = tuple(
         tuple(
             gaps[int(piece)] if index % 2 else piece for index, piece in enumerate(term.split(_GAP))
         )
         for term in numbers
     )
-    return _Set(caption, tuple(symbols), terms, then)
+    return _StepForm(caption, tuple(symbols), terms, before_result)

@@ -1,19 +1,10 @@
-"""What a page shows of a problem, an answer and a solution, ready for any template."""
+"""What a page shows of a marked answer, ready for any template."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
-from markupsafe import Markup
-
-from grader._text import translated
-from grader.exercise.exercise import Ask, Exercise, Variant
-from grader.exercise.statement import placeholders
+from grader.exercise.exercise import Ask, Exercise
 from grader.grading.results import AnswerResult
-from grader.render.figures import Figure, data_url, figures, plots
 from grader.render.language import tr
-from grader.render.maths.notation import MATHML, Notation
-from grader.render.prose import statement_html, value_text
-from grader.render.solution import Line, conversions, worked_solution
 from grader.render.wording import (
     VERDICTS,
     band_text,
@@ -21,24 +12,6 @@ from grader.render.wording import (
     problem_text,
     reasons,
 )
-
-
-class ProblemView(NamedTuple):
-    """What a sheet shows. It holds no answer."""
-
-    exercise: Exercise
-    title: str
-    statement: Markup
-    data: list[tuple[str, str]]
-    """The constants that the statement leaves out; with no statement, the givens too."""
-    picture: str | None
-    figures: list[Figure]
-
-
-class SolutionView(NamedTuple):
-    conversions: list[str]
-    lines: list[Line]
-    plots: list[Figure]
 
 
 class AnswerView(NamedTuple):
@@ -56,30 +29,6 @@ class AnswerView(NamedTuple):
     own_key: str = ""
     """What the student's own earlier answers lead to, where that was accepted."""
     band: str = ""
-
-
-def problem_view(variant: Variant, lang: str, notation: Notation = MATHML) -> ProblemView:
-    exercise = variant.exercise
-    return ProblemView(
-        exercise,
-        translated(exercise.title, lang),
-        statement_html(variant, lang, notation),
-        [(name, value_text(variant, name, lang)) for name in _listed_data(exercise, lang)],
-        data_url(exercise.picture) if exercise.picture else None,
-        figures(variant, lang),
-    )
-
-
-@lru_cache(maxsize=256)
-def _listed_data(exercise: Exercise, lang: str) -> list[str]:
-    statement = translated(exercise.spec.statement, lang)
-    names = [*(() if statement.strip() else exercise.givens), *exercise.constants]
-    return [name for name in names if name not in placeholders(statement)]
-
-
-def solution_view(variant: Variant, lang: str, notation: Notation = MATHML) -> SolutionView:
-    lines = worked_solution(variant, lang, notation)
-    return SolutionView(conversions(variant, lang, notation), lines, plots(variant, lang))
 
 
 def answer_view(answer: AnswerResult, exercise: Exercise, lang: str, *, key: bool) -> AnswerView:

@@ -18,9 +18,9 @@ from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.load import load_exercise, read_title
 from grader.grading.student import grade_student
+from grader.render.document import problem_document
 from grader.render.html.pages import feedback_view
 from grader.render.language import N_
-from grader.render.views import problem_view
 from grader.responses.attempt import Attempt
 from grader.web._access import SESSION_SECONDS, admit, admit_visitor, throttle
 from grader.web._boxes import Box, answers_in, objection, read_boxes
@@ -104,7 +104,7 @@ def _page(
         feedback = feedback_view(result.exercises[0], lang(), practice.withhold)
     return page(
         "practice.html",
-        problem=problem_view(variant, lang()),
+        problem=problem_document(variant, lang()),
         ticket=ticket,
         boxes=boxes,
         alert=alert,

@@ -7,9 +7,9 @@ from flask import Blueprint, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.exercise.exercise import Exercise
+from grader.render.document import problem_document
 from grader.render.html.pages import feedback_view, student_notes
 from grader.render.language import N_
-from grader.render.views import problem_view
 from grader.web._access import admit, has_session
 from grader.web._boxes import Box, answers_in, objection, read_boxes
 from grader.web._course import Course, Window
@@ -121,7 +121,7 @@ def _exercise_page(
         attempts=attempts,
         window=window,
         problem=feedback.problem
-        or problem_view(course.assignment.variant(student, asked), language),
+        or problem_document(course.assignment.variant(student, asked), language),
         feedback=feedback,
         notes=student_notes(result, language) if result.state != "absent" else [],
         boxes=boxes or read_boxes(asked, typed, course.assignment.lang),

@@ -108,7 +108,7 @@ def radians_as_degrees(*angles: str) -> Mistake:
 
 
 def speed_mistakes(*speeds: str) -> list[Mistake]:
-    """The three ways of not quite turning rpm into rad/s."""
+    """The three usual mistakes in converting rpm to rad/s."""
 
     def mistake(id_: str, factor: str, en: str, it: str) -> Mistake:
         advice = say(

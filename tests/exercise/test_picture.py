@@ -5,7 +5,7 @@ import pytest
 
 from grader import GraderError
 from grader.exercise.picture import read_picture
-from grader.render.views import problem_view
+from grader.render.document import problem_document
 from tests.exercise.files import TITLE, loaded
 
 
@@ -52,7 +52,7 @@ def test_a_picture_reaches_the_page_as_an_image(tmp_path, data, media_type):
     (tmp_path / "figures").mkdir()
     (tmp_path / "figures/a.img").write_bytes(data)
     exercise = loaded(TITLE, r"picture = 'figures\a.img'", folder=tmp_path)
-    assert problem_view(exercise.stated, "en").picture.startswith(f"data:{media_type};base64,")
+    assert problem_document(exercise.stated, "en").picture.startswith(f"data:{media_type};base64,")
 
 
 @pytest.mark.parametrize(

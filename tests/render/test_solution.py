@@ -53,21 +53,24 @@ def test_the_numbers_as_set_give_the_result(formula):
     except GraderError:  # it overflows, or divides by zero
         reject()
     (plain,), (page,) = (worked_solution(variant, "en", n) for n in (PLAIN, MATHML))
-    keyed_in = as_python("".join(plain.numbers)).removeprefix(" = ")
-    on_page = from_mathml(fromstring(f"<math>{''.join(page.numbers)}</math>")).removeprefix("=")
+    keyed_in = as_python("".join(plain.rows[-1].numbers)).removeprefix(" = ")
+    on_page = from_mathml(
+        fromstring(f"<math>{''.join(page.rows[-1].numbers)}</math>")
+    ).removeprefix("=")
     for text in (keyed_in, on_page):
         assert math.isclose(eval(text), key, rel_tol=1e-9, abs_tol=1e-9), text
 
 
 def test_a_step_is_formula_then_numbers_then_result():
     variant = load_exercise("drum-stop").stated
-    line = worked_solution(variant, "it", PLAIN)[-1]
-    assert "".join([*line.formula, *line.numbers, line.result]) == (
-        "t_stop = n0 / decel = 1047,2 rad/s / 869,93 rad/s² = 1,2038 s"
-    )
+    (row,) = worked_solution(variant, "it", PLAIN)[-1].rows
+    assert "".join(row.terms) == ("t_stop = n0 / decel = 1047,2 rad/s / 869,93 rad/s² = 1,2038 s")
     assert "n0 = 10\u202f000 giri/min = 1047,2 rad/s" in conversions(variant, "it", PLAIN)
     assert (
-        worked_solution(variant, "en", LATEX)[-1].formula[0].startswith(r"t_{\text{stop}} = \frac")
+        worked_solution(variant, "en", LATEX)[-1]
+        .rows[0]
+        .formula[0]
+        .startswith(r"t_{\text{stop}} = \frac")
     )
 
 
@@ -84,5 +87,5 @@ def test_an_inverse_problem_shows_its_method(step, method, result):
     variant = parse_exercise(source + '[ask]\nx = { unit = "m" }', Path("x.toml")).stated
     found, check = worked_solution(variant, "en", PLAIN)
     assert method in found.caption
-    assert found.result.endswith(result)
-    assert re.fullmatch(" = 20 N", check.result)
+    assert found.rows[-1].result.endswith(result)
+    assert re.fullmatch(" = 20 N", check.rows[-1].result)

@@ -33,7 +33,7 @@ _RESPONSE = "response1"
 _DECIMALS = 4
 _FINEST = 10**-_DECIMALS
 _MOST_POWER = 300
-# Canvas imports a longer question as an apology. It counts its own, longer, links to the figures.
+# Canvas replaces a longer question with an error text, and its links to figures add to the length.
 _LONGEST_TEXT = 15_000
 
 
@@ -48,7 +48,7 @@ class _Scale(NamedTuple):
 
 
 def write(job: ExportJob) -> ExportFile:
-    # Canvas replaces what it already has under an identifier, so another quiz needs another.
+    # Canvas overwrites a quiz that has the same identifier, so each quiz needs its own.
     content = repr([job.title, *(one for exercise in job.exercises for one in exercise.questions)])
     quiz = "g" + hashlib.sha256(content.encode(errors="replace")).hexdigest()[:24]
     root = Element("questestinterop", xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
@@ -102,7 +102,7 @@ def _scale(asks: Sequence[ExportAsk]) -> _Scale:
 
 
 def _fits(ask: ExportAsk, scale: _Scale) -> bool:
-    """Whether four decimals can hit each band."""
+    """Whether each band holds a number that survives rounding to four decimals."""
     bands = [(scale.of(low), scale.of(high)) for low, high in ask.bands]
     return all(
         round(low, _DECIMALS) == low if low == high else high - low >= 2 * _FINEST
@@ -182,7 +182,7 @@ def _response(presentation: Element, ask: ExportAsk) -> None:
 
 
 def _right_answers(ask: ExportAsk, scale: _Scale) -> Iterator[dict[str, str]]:
-    """Canvas gives full marks for any range that is listed, so a mistake's must never be."""
+    """Canvas gives full marks for any listed range, so the ranges of mistakes are left out."""
     if isinstance(ask.key, str):
         yield {"varequal": str(ask.choices.index(ask.key) + 1)}
     for band in ask.bands:

@@ -5,14 +5,13 @@ from typing import Any
 
 from grader._text import translated
 from grader.exercise.exercise import Variant
-from grader.exercise.statement import outside_and_in_maths
 from grader.grading.results import ExerciseResult, StudentResult
 from grader.quantities.write import write_number
 from grader.render.html.environment import printable
 from grader.render.html.pages import feedback_view, student_notes
 from grader.render.language import tr
-from grader.render.maths.notation import PLAIN
-from grader.render.solution import conversions, worked_solution
+from grader.render.prose import plain_maths
+from grader.render.text.writer import solution_text
 from grader.render.views import AnswerView, answer_view
 
 
@@ -46,7 +45,7 @@ def _tests(part: ExerciseResult, result: StudentResult, lang: str) -> Iterator[d
     exercise = part.exercise
     prefix = f"{exercise.id}." if len(result.exercises) > 1 else ""
     for answer in part.answers:
-        ask, label = answer.ask, _plain(translated(answer.ask.label, lang))
+        ask, label = answer.ask, plain_maths(translated(answer.ask.label, lang))
         yield {
             "name": prefix + ask.name + (f": {label}" if label else ""),
             "score": round(answer.points * part.weight * (1 - part.penalty), 9),
@@ -74,7 +73,7 @@ def _verdict(view: AnswerView, lang: str) -> Iterator[str]:
         yield f"{tr(lang, 'You typed')}: {printable(view.typed)}"
     if view.read_as:
         yield f"{tr(lang, 'Read as')}: {view.read_as}"
-    yield from map(_plain, view.reasons)
+    yield from map(plain_maths, view.reasons)
     yield from (printable(remark, 2100) for remark in view.remarks)
 
 
@@ -84,7 +83,7 @@ def _key_test(
     views = (answer_view(answer, part.exercise, lang, key=True) for answer in part.answers)
     lines = [line for view in views for line in _key(view, lang)]
     if withhold == "nothing":
-        lines += ["", tr(lang, "Worked solution"), *_solution(variant, lang)]
+        lines += ["", tr(lang, "Worked solution"), *solution_text(variant, lang, plain_maths)]
     return {
         "name": f"{tr(lang, 'Answer key')}: {translated(part.exercise.title, lang)}",
         "score": 0,
@@ -101,18 +100,3 @@ def _key(view: AnswerView, lang: str) -> Iterator[str]:
         yield f"    {tr(lang, 'With your working')}: {view.own_key}"
     if view.band:
         yield f"    {tr(lang, 'Accepted')}: {view.band}"
-
-
-def _solution(variant: Variant, lang: str) -> Iterator[str]:
-    yield from (f"    {one}" for one in conversions(variant, lang, PLAIN))
-    for line in worked_solution(variant, lang, PLAIN):
-        yield "\n" + _plain(line.caption) if line.caption else ""
-        yield from (f"    {''.join(terms)}" for terms in (*line.equations, line.formula))
-        yield from (f"        {x.strip()}" for x in ("".join(line.numbers), line.result) if x)
-
-
-def _plain(text: str) -> str:
-    """A caption with its $mathematics$ written out."""
-    pieces = outside_and_in_maths(text)
-    pieces[1::2] = [PLAIN.equation(p.strip("$")) if p[0] == "$" else p for p in pieces[1::2]]
-    return "".join(pieces)

@@ -24,7 +24,7 @@ _MAX_BYTES = 100_000_000
 
 
 def needed(exercises: Iterable[Exercise]) -> list[Distribution]:
-    """The product, the plugins that marking uses, and what those need that no index may have."""
+    """The product, the plugins that marking uses, and dependencies that an index may lack."""
     plugins = host()
     devices = (use.id for exercise in exercises for use in exercise.spec.devices)
     used = {plugins.devices.owners[device] for device in devices} | set(plugins.units)
@@ -87,7 +87,7 @@ def _is_editable(package: Distribution) -> bool:
 
 
 def _recorded(package: Distribution, info: str) -> Iterator[tuple[str, Path]]:
-    """What the installer put in place, but for scripts, which the next one makes again."""
+    """The installed files, except scripts, which pip makes again when it installs the wheel."""
     for file in (package.files or ()) if package.read_text("RECORD") else ():
         top, *rest = file.parts
         path = Path(str(file.locate()))

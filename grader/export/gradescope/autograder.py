@@ -112,7 +112,7 @@ def _time(metadata: Mapping[str, Any]) -> datetime | None:
 def _find(
     students: Sequence[Student], users: Sequence[Mapping[str, Any]], claimed: Mapping[str, str]
 ) -> Student | None:
-    """By what Gradescope knows of the user, the surest first, and last by what the file says."""
+    """Find the student by Gradescope's account details, and failing that by the uploaded file."""
     # A student with an email in the roster is never found by a typed id, which anyone could type.
     unlisted = [student for student in students if "@" not in student.email + student.id]
     for field in ("email", "sid", "id"):

@@ -23,7 +23,7 @@ def write(job: ExportJob) -> ExportFile:
     assignment = Assignment.open(job.source) if job.source.is_dir() else None
     exercises = assignment.exercises if assignment else (load_exercise(job.source),)
     if assignment is None:
-        _ = exercises[0].stated.key  # better refused now than for every student
+        _ = exercises[0].stated.key  # fail at export, not on each upload
     config = Config(job.lang, job.options["solution"], None if assignment else exercises[0].id)
     # Read as text, since a checkout on Windows may have changed the line ends.
     files = {

@@ -145,7 +145,7 @@ def _pieces(bands: Sequence[Edges]) -> list[Edges]:
 
 
 def _centred(band: Edges) -> tuple[str, str]:
-    """A value and an absolute tolerance. Students see the value, so it has no idle figures."""
+    """A value and an absolute tolerance. Students see the value, so it is kept short."""
     centre, width = tidy(sum(band) / 2), (band[1] - band[0]) / 2
     spread = math.log10(abs(centre) / width) if centre and width else 14
     shown = f"{centre:.{min(max(math.ceil(spread), 0) + 7, 14)}g}"

@@ -13,6 +13,8 @@ from markupsafe import Markup, escape
 from grader._text import translated
 from grader.exercise.exercise import Ask
 from grader.quantities.write import write_number
+from grader.render.document import ask_aside, worth
+from grader.render.figures import Legend
 from grader.render.language import tr
 from grader.render.maths.notation import MATHML
 from grader.render.prose import inline_html
@@ -39,9 +41,9 @@ def formula(terms: Iterable[str]) -> Markup:
     return Markup("".join(map(MATHML.whole, terms)))
 
 
-def values(pairs: Iterable[tuple[str, str]]) -> Markup:
-    """`r = 100 mm; f = 0.5`."""
-    return Markup("; ".join([_value(name, text) for name, text in pairs]))
+def legend(line: Legend) -> Markup:
+    values = "; ".join([_value(name, text) for name, text in line.values])
+    return Markup(f"{escape(line.before)}{values}{escape(line.after)}")
 
 
 @lru_cache(maxsize=4096)
@@ -50,11 +52,11 @@ def _value(name: str, text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _ask_name(label: str, name: str) -> Markup:
+def ask_name(label: str, name: str) -> Markup:
     return inline_html(label) + ", " + symbol(name) if label else symbol(name)
 
 
-def each_by(views: Iterable[AnswerView], macro: Callable[[AnswerView], str]) -> Markup:
+def each_answer(views: Iterable[AnswerView], macro: Callable[[AnswerView], str]) -> Markup:
     """Run the macro once for each sort of answer in a class, and only fill in the values after."""
     pieces = []
     for view in views:
@@ -73,14 +75,14 @@ def _form(
     remarks: tuple[str, ...],
     present: tuple[bool, ...],
 ) -> str:
-    # No other text can hold the mark: Markdown and `printable` both replace it.
+    # NUL marks the gaps. No other text can hold it: Markdown and `printable` both replace it.
     typed, read_as, key, own_key, band = (f"\0{i}" * shown for i, shown in enumerate(present))
     view = AnswerView(*head, typed, read_as, reasons, remarks, key, own_key, band)
     return re.sub(r"\0(\d)", r"{\1}", str(macro(view)).replace("{", "{{").replace("}", "}}"))
 
 
 class _Loader(FileSystemLoader):
-    """Does once, as a template loads, what would else be done for each student of a class."""
+    """Inlines styles and translates fixed texts as a template loads, not for each student."""
 
     def get_source(
         self, environment: Environment, template: str
@@ -107,10 +109,12 @@ def environment(lang: str, *folders: Path) -> Environment:
         say=lambda text: translated(text, lang),
         rich=lambda text: inline_html(translated(text, lang)),
         points=lru_cache(maxsize=1024)(lambda x: write_number(round(x, 2), lang, 9)),
-        ask_name=lambda ask: _ask_name(translated(ask.label, lang), ask.name),
+        ask_name=lambda ask: ask_name(translated(ask.label, lang), ask.name),
         formula=formula,
-        each_by=each_by,
-        values=values,
+        each_answer=each_answer,
+        legend=legend,
+        worth=partial(worth, lang=lang),
+        aside=partial(ask_aside, lang=lang),
         printable=printable,
         symbol=symbol,
     )

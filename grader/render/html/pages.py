@@ -10,28 +10,27 @@ from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise, Variant
 from grader.grading.results import ExerciseResult, StudentResult
 from grader.quantities.write import write_number
+from grader.render.document import (
+    SHEET_ADVICE,
+    ProblemDocument,
+    SolutionDocument,
+    problem_document,
+    solution_document,
+)
 from grader.render.html.environment import macros, render
 from grader.render.language import tr
 from grader.render.prose import value_text
-from grader.render.views import (
-    AnswerView,
-    ProblemView,
-    SolutionView,
-    answer_view,
-    problem_view,
-    solution_view,
-)
-from grader.render.wording import options_text
+from grader.render.views import AnswerView, answer_view
 
 
 class FeedbackView(NamedTuple):
     """One exercise of a feedback page."""
 
     result: ExerciseResult
-    problem: ProblemView | None
+    problem: ProblemDocument | None
     answers: list[AnswerView]
     notes: list[str]
-    solution: SolutionView | None
+    solution: SolutionDocument | None
 
 
 class _Section(NamedTuple):
@@ -48,8 +47,8 @@ def sheet_page(student: Student, variants: Sequence[Variant], lang: str, title: 
         lang,
         title=title or default_title([variant.exercise for variant in variants], lang),
         student=student,
-        problems=[problem_view(variant, lang) for variant in variants],
-        hint=options_text,
+        problems=[problem_document(variant, lang) for variant in variants],
+        advice=tr(lang, SHEET_ADVICE),
     )
 
 
@@ -102,10 +101,10 @@ def feedback_view(part: ExerciseResult, lang: str, withhold: str) -> FeedbackVie
         )
     return FeedbackView(
         part,
-        problem_view(variant, lang) if variant else None,
+        problem_document(variant, lang) if variant else None,
         [answer_view(one, part.exercise, lang, key=withhold != "key") for one in part.answers],
         notes,
-        solution_view(variant, lang) if variant and withhold == "nothing" else None,
+        solution_document(variant, lang) if variant and withhold == "nothing" else None,
     )
 
 
@@ -135,7 +134,7 @@ def key_page(
         for index, exercise in enumerate(exercises)
     ]
     worked = (
-        (student, [(problem_view(one, lang), solution_view(one, lang)) for one in variants])
+        (student, [(problem_document(one, lang), solution_document(one, lang)) for one in variants])
         for student, variants in (issued if solutions else ())
     )
     title = title or default_title(exercises, lang)

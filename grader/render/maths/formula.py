@@ -35,7 +35,7 @@ _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _SPELT = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 
 
-class Setter:
+class Typesetter:
     """With `gap`, each name becomes whatever that returns, and products are written with ×."""
 
     def __init__(

@@ -64,7 +64,7 @@ def _respelt(latex: str) -> str:
 
 
 def _is_balanced(latex: str) -> bool:
-    """The converter closes an open brace in silence, and so sets something else than was meant."""
+    """The converter closes an open brace in silence, which would hide a typing error."""
     depths = list(accumulate({"{": 1, "}": -1}.get(s, 0) for s in re.findall(r"\\.|[{}]", latex)))
     return not depths or (min(depths) >= 0 and depths[-1] == 0 and max(depths) <= MAX_DEPTH)
 

@@ -82,7 +82,7 @@ def _bound(pdfs: Sequence[bytes], title: str, *, pictures: bool) -> bytes:
             writer.add_blank_page()
         writer.append(BytesIO(pdf))
     writer.add_metadata({"/Title": legible(title)})
-    # Every part has its own copy of a picture. Its colours, then its mask, then it become one.
+    # Each part has its own copy of a picture. Three passes merge colours, masks, then images.
     for _ in range(3 if pictures else 0):
         writer.compress_identical_objects()
     writer.write(file)

@@ -6,18 +6,23 @@ from typing import TypeAlias
 
 from grader._text import translated
 from grader.assignment.roster import Student
-from grader.exercise.exercise import Exercise, Variant
-from grader.quantities.write import write_number
-from grader.render.html.environment import printable, symbol
+from grader.exercise.exercise import Ask, Exercise, Variant
+from grader.render.document import (
+    SHEET_ADVICE,
+    ProblemDocument,
+    SolutionDocument,
+    ask_aside,
+    problem_document,
+    solution_document,
+)
+from grader.render.figures import Legend
+from grader.render.html.environment import ask_name, printable, symbol
 from grader.render.html.pages import default_title
 from grader.render.language import tr
 from grader.render.paper._code import array, breakable, call, joined, string
 from grader.render.paper._compile import compile_pdf, picture_file
 from grader.render.paper._markup import content, working
 from grader.render.prose import inline_html
-from grader.render.solution import Line
-from grader.render.views import ProblemView, SolutionView, problem_view, solution_view
-from grader.render.wording import options_text
 
 Issued: TypeAlias = Sequence[tuple[Student, Sequence[Variant]]]
 Progress: TypeAlias = Callable[[Issued], Iterable[tuple[Student, Sequence[Variant]]]]
@@ -31,16 +36,12 @@ def sheets_pdf(issued: Issued, lang: str, title: str = "", progress: Progress = 
     """Every student's sheet, each starting on a right-hand page."""
     exercises = _exercises(issued)
     title = title or default_title(exercises, lang)
-    advice = tr(
-        lang,
-        "Give each number with its unit; any sensible unit is accepted. "
-        "Keep four figures in your working.",
-    )
-    asks = {exercise: _asks(exercise, lang) for exercise in exercises}
+    advice = tr(lang, SHEET_ADVICE)
+    asks = {one: [_ask(ask, lang) for ask in one.asks.values()] for one in exercises}
 
     def sheet(variants: Sequence[Variant]) -> Iterator[str]:
         for number, variant in enumerate(variants, 1):
-            problem = _problem(problem_view(variant, lang), lang, title, number, len(variants))
+            problem = _problem(problem_document(variant, lang), title, number, len(variants))
             note = string(advice if number == len(variants) else "")
             whole = joined([*problem, call("answer-boxes", *asks[variant.exercise], note=note)])
             yield call("together", whole) if number > 1 else whole
@@ -63,9 +64,9 @@ def key_pdf(
 
     def worked(variants: Sequence[Variant]) -> Iterator[str]:
         for number, variant in enumerate(variants, 1):
-            problem = _problem(problem_view(variant, lang), lang, title, number, len(variants))
+            problem = _problem(problem_document(variant, lang), title, number, len(variants))
             yield call("together", joined(problem)) if number > 1 else joined(problem)
-            yield from _solution(solution_view(variant, lang), lang)
+            yield from _solution(solution_document(variant, lang), lang)
 
     name = f"{tr(lang, 'Answer key')}: {title}"
     tables = (page for at in range(len(exercises)) for page in _key_pages(issued, at, lang, name))
@@ -83,57 +84,41 @@ def _booklet(student: Student, title: str, body: Iterable[str]) -> str:
     return call("booklet", *who, breakable(title), joined(body))
 
 
-def _problem(view: ProblemView, lang: str, title: str, number: int, of: int) -> Iterator[str]:
-    if view.title != title:
-        yield call("section", breakable(f"{number}. {view.title}" if of > 1 else view.title))
-    yield content(view.statement)
-    if view.data:
-        yield call("paragraph", joined([string(tr(lang, "Data:") + " "), *_values(view.data)]))
-    shown = []
-    if picture := view.exercise.picture:
-        shown.append(call("picture", string(picture_file(picture))))
-    for figure in view.figures:
-        scale = "" if figure.to_scale else f" ({tr(lang, 'not to scale')})"
-        legend = joined([string(figure.lead), *_values(figure.legend), string(scale)])
-        shown.append(call("drawing", string(figure.svg), legend))
+def _problem(problem: ProblemDocument, title: str, number: int, count: int) -> Iterator[str]:
+    if heading := problem.heading(title, number, count):
+        yield call("section", breakable(heading))
+    yield content(problem.statement)
+    if problem.data:
+        yield call("paragraph", _legend(problem.data))
+    shown = [call("drawing", string(one.svg), _legend(one.caption)) for one in problem.figures]
+    if picture := problem.exercise.picture:
+        shown.insert(0, call("picture", string(picture_file(picture))))
     yield call("figures", *shown)
 
 
-def _values(pairs: Sequence[tuple[str, str]]) -> Iterator[str]:
-    for index, (name, value) in enumerate(pairs, 1):
+def _legend(legend: Legend) -> str:
+    values = []
+    for name, value in legend.values:
         pair = joined([content(symbol(name)), breakable(f" = {value}")])
-        yield call("box", pair) if len(value) < 30 else pair
-        if index < len(pairs):
-            yield string("; ")
+        values += [string("; "), call("box", pair) if len(value) < 30 else pair]
+    return joined([string(legend.before), *values[1:], string(legend.after)])
 
 
-def _asks(exercise: Exercise, lang: str) -> list[str]:
-    rows = []
-    for ask in exercise.asks.values():
-        label = translated(ask.label, lang)
-        named = [content(inline_html(label)), string(", ")] if label else []
-        points = write_number(round(ask.points, 2), lang, 9)
-        worth = tr(lang, "1 point") if ask.points == 1 else tr(lang, "{n} points", n=points)
-        aside = "; ".join(filter(None, (options_text(ask, lang), worth)))
-        what = joined([*named, content(symbol(ask.name))])
-        rows.append(array([what, breakable(f"({aside})"), string(ask.name)]))
-    return rows
+def _ask(ask: Ask, lang: str) -> str:
+    name = content(ask_name(translated(ask.label, lang), ask.name))
+    return array([name, breakable(ask_aside(ask, lang)), string(ask.name)])
 
 
-def _solution(view: SolutionView, lang: str) -> Iterator[str]:
+def _solution(solution: SolutionDocument, lang: str) -> Iterator[str]:
     yield call("subtitle", string(tr(lang, "Worked solution")))
-    if view.conversions:
-        caption = string(tr(lang, "The data, in the units that the formulas take"))
-        listed = call("spaced", *(working([one]) for one in view.conversions))
-        yield call("step", caption, listed)
-    yield from map(_step, view.lines)
-    plots = (call("plot", string(plot.svg), breakable(plot.title)) for plot in view.plots)
+    for _, caption, rows, listed in solution.passages:
+        shown = [call("spaced", *(working([one]) for one in listed))] if listed else []
+        shown += [
+            working(row.formula, row.numbers, [row.result] if row.result else []) for row in rows
+        ]
+        yield call("step", content(inline_html(caption)), *shown)
+    plots = (call("plot", string(plot.svg), breakable(plot.title)) for plot in solution.plots)
     yield call("figures", *plots)
-
-
-def _step(line: Line) -> str:
-    rows = [*map(working, line.equations), working(line.formula, line.numbers, [line.result])]
-    return call("step", content(inline_html(line.caption)), *rows)
 
 
 def _key_pages(issued: Issued, index: int, lang: str, header: str) -> Iterator[str]:

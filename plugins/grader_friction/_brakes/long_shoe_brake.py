@@ -189,7 +189,7 @@ DEVICE = Device(
         Step("M_f", "f * p0 * w * r**2 * I_t", "torque", _TORQUE),
         Step("R_y", "p0 * w * r * abs(I_n ∓ f * I_m)", "force", _ALONG),
         Step("R_x", "p0 * w * r * abs(I_m ± f * I_n)", "force", _ACROSS),
-        # The width cancels, so these three can be had without it.
+        # The width cancels, so these three steps do not need it as a given.
         Step("M_f", "f * F * b * r * I_t / (a * I_n ∓ f * I_f)", "torque", _TORQUE),
         Step("R_y", "F * b * abs(I_n ∓ f * I_m) / (a * I_n ∓ f * I_f)", "force", _ALONG),
         Step("R_x", "F * b * abs(I_m ± f * I_n) / (a * I_n ∓ f * I_f)", "force", _ACROSS),

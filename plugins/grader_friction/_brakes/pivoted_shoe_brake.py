@@ -164,7 +164,7 @@ DEVICE = Device(
             ),
         ),
         Step("M_f", "2 * f * A * w * r**2 * sin(beta)", "torque", _TORQUE),
-        # The width cancels, so the torque can be had without it.
+        # The width cancels, so the torque does not need it as a given.
         Step("M_f", "2 * f * P * r * sin(beta) / (I_c - f * q * I_s)", "torque", _TORQUE),
     ],
     requires=[

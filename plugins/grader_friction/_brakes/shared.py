@@ -13,7 +13,7 @@ TRACK_RADIUS = Given(
     "r", "length", say("Radius at which the track runs", "Raggio a cui scorre la pista")
 )
 
-# A negative h puts the hinge on the other side of the friction force, which turns its effect.
+# A negative h puts the hinge on the other side of the friction force, and reverses its moment.
 FRICTION_ARM = Given(
     "h",
     "length",

@@ -45,7 +45,7 @@ DEVICE = Device(
         Given("safety", "number", say("Safety factor", "Coefficiente di sicurezza")),
         FRICTION,
         Given("p_allow", "pressure", say("Allowed pressure", "Pressione ammissibile")),
-        # No default: one face assumed in silence would make a car's plate a quarter too wide.
+        # No default: a car's plate has two faces, and assuming one makes it a quarter too wide.
         replace(annulus.FACES, default=None),
         Given("ratio", "number", say("Inner over outer radius", "Rapporto tra i raggi")),
     ],

@@ -266,7 +266,7 @@ DEVICE = Device(
             {"t_run": f"{UP_TO_SPEED} * n_run / accel_0"},
         ),
         *speed_mistakes("n_free"),
-        # A table's speeds are not one given. Left in the wrong unit, they scale the integral.
+        # A mistake cannot change a table's cells, so it scales the integral over their speeds.
         *(replace(mistake, when={"motor": "table"}) for mistake in speed_mistakes("t_run")),
     ],
     example={

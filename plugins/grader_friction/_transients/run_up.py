@@ -133,7 +133,7 @@ class Drive:
         yield 0.0
         speed = 0.0
         for corner in self.corners:
-            # No bracket is left so wide that the root finder would crawl across it.
+            # Split wide intervals, in which the root finder would converge slowly.
             while 0 < speed < corner / 10:
                 yield (speed := speed * 10)
             yield (speed := corner)
@@ -142,7 +142,7 @@ class Drive:
 
 
 def drive_of(values: Mapping[str, Any]) -> Drive:
-    """The drive with these givens. Steps that name the same one share what it has worked out."""
+    """The drive with these givens. Cached, so that its steps share one solution."""
     names = ("motor", *LOAD_GIVENS, *MOTOR_GIVENS[values["motor"]])
     return _shared(**{name: values[name] for name in names})
 
