@@ -18,6 +18,7 @@ from grader.render.figures import Legend
 from grader.render.language import tr
 from grader.render.maths.notation import MATHML
 from grader.render.prose import inline_html
+from grader.render.solution import Row
 from grader.render.views import AnswerView
 
 TEMPLATES = Path(__file__).parent / "templates"
@@ -36,9 +37,12 @@ def symbol(name: str) -> Markup:
     return Markup(MATHML.whole(MATHML.symbol(name), display=False))
 
 
-def formula(terms: Iterable[str]) -> Markup:
-    """Pieces of mathematics in a row, between which a line may wrap."""
-    return Markup("".join(map(MATHML.whole, terms)))
+def working(rows: Iterable[Row], listed: Iterable[str]) -> Markup:
+    """A passage's mathematics. Each term is a formula of its own, so that a line can wrap."""
+    lines = [("working spaced", listed)] if listed else []
+    lines += [("working", row.terms) for row in rows]
+    divs = [f'<div class="{css}">{"".join(map(MATHML.whole, terms))}</div>' for css, terms in lines]
+    return Markup("\n".join(divs))
 
 
 def legend(line: Legend) -> Markup:
@@ -110,7 +114,7 @@ def environment(lang: str, *folders: Path) -> Environment:
         rich=lambda text: inline_html(translated(text, lang)),
         points=lru_cache(maxsize=1024)(lambda x: write_number(round(x, 2), lang, 9)),
         ask_name=lambda ask: ask_name(translated(ask.label, lang), ask.name),
-        formula=formula,
+        working=working,
         each_answer=each_answer,
         legend=legend,
         worth=partial(worth, lang=lang),
