@@ -39,10 +39,10 @@ def symbol(name: str) -> Markup:
 
 def working(rows: Iterable[Row], listed: Iterable[str]) -> Markup:
     """A passage's mathematics. Each term is a formula of its own, so that a line can wrap."""
-    lines = [("working spaced", listed)] if listed else []
-    lines += [("working", row.terms) for row in rows]
-    divs = [f'<div class="{css}">{"".join(map(MATHML.whole, terms))}</div>' for css, terms in lines]
-    return Markup("\n".join(divs))
+    if listed:
+        return Markup(f'\n<div class="working spaced">{"".join(map(MATHML.whole, listed))}</div>')
+    lines = ["".join(map(MATHML.whole, row.terms)) for row in rows]
+    return Markup("\n".join([f'<div class="working">{line}</div>' for line in lines]))
 
 
 def legend(line: Legend) -> Markup:
