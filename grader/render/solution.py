@@ -50,7 +50,7 @@ class Passage(NamedTuple):
     caption: str
     rows: tuple[Row, ...]
     listed: tuple[str, ...] = ()
-    """Short equations that stand side by side, such as the conversions of the data."""
+    """In place of rows: short equations side by side, such as the conversions of the data."""
 
 
 class _StepForm(NamedTuple):
