@@ -12,6 +12,8 @@ demo: $(VENV)/installed
 
 test: lint
 	$(BIN)/mypy
+	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32
+	$(BIN)/mypy --platform darwin --cache-dir .mypy_cache/darwin
 	$(BIN)/pytest -n auto
 
 # It lists any test that takes two seconds, which then wants `@pytest.mark.slow`.
