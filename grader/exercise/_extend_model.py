@@ -51,6 +51,23 @@ def extend(model: Model, spec: ExerciseSpec, faults: Faults) -> None:
     for id_, mistake in spec.mistakes.items():
         with faults.at(f"mistakes.{id_}"):
             _add_mistake(model, id_, mistake, faults.broken)
+    _set_symbols(model, spec, faults)
+
+
+def _set_symbols(model: Model, spec: ExerciseSpec, faults: Faults) -> None:
+    stated = [(f"symbols.{name}", name, symbol) for name, symbol in spec.symbols.items()]
+    for section in ("given", "constants", "steps", "ask"):
+        entries = getattr(spec, section).items()
+        known = ((name, entry) for name, entry in entries if name in model.variables)
+        stated += [(f"{section}.{name}.symbol", name, entry.symbol) for name, entry in known]
+    first: dict[str, tuple[str, Text]] = {}
+    for place, name, symbol in stated:
+        if symbol and name not in faults.broken:
+            with faults.at(place):
+                other, earlier = first.setdefault(name, (place, symbol))
+                if earlier != symbol:
+                    raise GraderError(f"{other} gives it another symbol. Keep one of them.")
+                model.set_symbol(name, symbol)
 
 
 def _parse_step(formula: str) -> Node:

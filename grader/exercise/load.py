@@ -113,12 +113,21 @@ def _model(spec: ExerciseSpec, faults: Faults) -> Model:
     plugins, uses = host(), []
     for use in spec.devices:
         with faults.at("devices"):
-            uses.append(Use(plugins.devices[use.id], use.suffix))
+            uses.append(Use(plugins.devices[use.id], use.suffix, _subscript(use.subscript or "")))
     faults.stop_if_any()
     with at("devices"):
         model = Model(uses, {*spec.given, *spec.constants, *spec.steps, spec.find or ""})
     extend(model, spec, faults)
     return model
+
+
+def _subscript(text: Text) -> Text:
+    for written in filter(None, [text] if isinstance(text, str) else text.values()):
+        if not re.fullmatch(r"[^\W_]{1,12}", written):
+            raise GraderError(
+                f"{written[:40]!r} cannot be a subscript. Use up to 12 letters and digits."
+            )
+    return text
 
 
 def _display_units(

@@ -27,6 +27,9 @@ def _about(description: str, default: Any = None, **limits: Any) -> Any:
     return Field(default, description=description, **limits)
 
 
+_SYMBOL = 'How it is printed, such as "M_f", "omega_0" or "Δt". It may differ by language.'
+
+
 class _Table(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True, frozen=True, defer_build=True)
 
@@ -34,6 +37,7 @@ class _Table(BaseModel):
 class ConstantSpec(_Table):
     value: str | int | float = Field(description='Its value, such as "9.81 m/s^2".')
     label: TextSpec | None = _about("What it is, in words.")
+    symbol: TextSpec | None = _about(_SYMBOL)
     kind: str | None = _about('Its kind, where the unit leaves it open: "temperature difference".')
 
 
@@ -46,6 +50,7 @@ class GivenSpec(_Table):
         "Values to draw from.", min_length=1, max_length=MAX_CHOICES
     )
     label: TextSpec | None = _about("What it is, in words.")
+    symbol: TextSpec | None = _about(_SYMBOL)
     kind: str | None = _about('Its kind, where the unit leaves it open: "temperature difference".')
     words: dict[str, TextSpec] = _about("For a choice of words: how a statement says each.", {})
 
@@ -53,6 +58,7 @@ class GivenSpec(_Table):
 class StepSpec(_Table):
     formula: str = Field(description="Arithmetic over givens, constants and other steps.")
     caption: TextSpec | None = _about('"What it is: why it holds", for the worked solution.')
+    symbol: TextSpec | None = _about(_SYMBOL)
     unit: str | None = _about("The unit that it is shown in.")
     kind: str | None = _about('Its kind, such as "torque" or "temperature difference".')
     words: dict[str, TextSpec] = _about(
@@ -69,6 +75,7 @@ class AskSpec(_Table):
     sign: Literal["exact", "either"] = _about('"either" compares magnitudes.', "exact")
     unit: str | None = _about("The unit that the key is shown in.")
     label: TextSpec | None = _about("What is asked, in words.")
+    symbol: TextSpec | None = _about(_SYMBOL)
 
 
 class MistakeSpec(_Table):
@@ -104,6 +111,7 @@ class UseSpec(_Table):
         "Added to its results, so that it can stand twice.", "", pattern=r"^[A-Za-z0-9]{0,12}$"
     )
     label: TextSpec | None = _about("Tells its figure and plots from those of its twin.")
+    subscript: TextSpec | None = _about("Printed on its symbols in place of the suffix.")
 
 
 class ExerciseSpec(_Table):
@@ -138,6 +146,9 @@ class ExerciseSpec(_Table):
     )
     ask: dict[str, AskSpec] = Field(
         description="What the student must find.", min_length=1, max_length=MAX_ENTRIES
+    )
+    symbols: dict[str, TextSpec] = _about(
+        "Symbols for the devices' other names, by name.", {}, max_length=MAX_ENTRIES
     )
     mistakes: dict[str, MistakeSpec] = _about(
         "The exercise's own known mistakes, by id.", {}, max_length=MAX_MISTAKES

@@ -16,7 +16,8 @@ class Given:
     """A number that the device takes.
 
     `kind` is a name such as "torque", or a unit such as "mm^3/kJ". For a default that is a
-    formula, add a Step of the same name.
+    formula, add a Step of the same name. `symbol` is how it is printed, where that is not its
+    name: "M_f", "omega_0", "r_{eff}", "Δt", "F'" or "dot(m)".
     """
 
     name: str
@@ -26,6 +27,7 @@ class Given:
     default: str | float | None = None
     sign: Sign = "positive"
     whole: bool = False
+    symbol: Text = ""
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,7 @@ class Option:
     label: Text
     _: KW_ONLY
     default: str | None = None
+    symbol: Text = ""
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,8 @@ class Table:
     name: str
     kinds: Sequence[str]
     label: Text
+    _: KW_ONLY
+    symbol: Text = ""
 
 
 @dataclass(frozen=True)
@@ -59,7 +64,8 @@ class Step:
     why it holds".
 
     Steps may share a name. The first is taken whose `when` matches the options and whose inputs
-    are there. A negative result is an error unless `sign` is "any".
+    are there. A negative result is an error unless `sign` is "any". `symbol` is as for a Given; of
+    the steps that share a name, one states it.
     """
 
     name: str
@@ -71,6 +77,7 @@ class Step:
     sign: Sign = "non-negative"
     equation: str = ""
     needs: Sequence[str] = ()
+    symbol: Text = ""
 
 
 @dataclass(frozen=True)

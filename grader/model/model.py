@@ -4,11 +4,12 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from grader._errors import GraderError, at, suggest
+from grader._text import Text
 from grader.formulas.dimensions import TRUTH, Type, describe, expect
 from grader.formulas.tree import Node, check_name
 from grader.model.device import Device, Mistake, Require
 from grader.model.parts import Guard, KnownMistake, Part, Rule, Substitution, Use
-from grader.model.variables import Columns, Datum, Variable, Words, declared
+from grader.model.variables import Columns, Datum, Variable, Words, checked_symbol, declared
 
 _NO_DEVICE = Part(Device("", title="", about="", givens=(), steps=()), {})
 
@@ -66,8 +67,17 @@ class Model:
             raise GraderError(
                 f"it is {describe(types[1])} here, but {describe(types[0])} in another device."
             )
-        if first.default is None and variable.default is not None:
-            self.variables[variable.name] = replace(first, default=variable.default)
+        default = variable.default if first.default is None else first.default
+        symbol = first.symbol or variable.symbol
+        self.variables[variable.name] = replace(first, default=default, symbol=symbol)
+
+    def set_symbol(self, name: str, symbol: Text) -> None:
+        """An exercise's symbol, which takes the place of a device's."""
+        self.variables[name] = replace(self.variable(name), symbol=checked_symbol(symbol))
+
+    def symbol(self, name: str, lang: str) -> str:
+        """How a name is printed, as `symbol_of` and the notations take it."""
+        return self.variables[name].printed(lang)
 
     def add_step(self, name: str, rule: Rule) -> None:
         """Add an exercise's own step, for a name that is already declared."""
@@ -107,7 +117,8 @@ class Model:
         follows = not givens.isdisjoint(self.rules)
         for item in (*device.givens, *device.steps):
             with at(item.name):
-                self.declare(declared(part.names[item.name], item))
+                variable = declared(part.names[item.name], item)
+                self.declare(replace(variable, symbol=part.symbol(item.name)))
         rules: dict[str, list[Rule]] = {}
         for step in device.steps:
             name = part.names[step.name]
@@ -179,4 +190,4 @@ def _place(use: Use, known: Collection[str], supplied: Collection[str]) -> Part:
             own not in supplied and given.name in names and given.name in supplied
         )
         names[given.name] = given.name if shared else own
-    return Part(use.device, names, use.suffix)
+    return Part(use.device, names, use.suffix, use.subscript)

@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import Any
 
 from grader._errors import GraderError
-from grader._text import Text
+from grader._text import LANGUAGES, Text, translated
+from grader.drawing.symbols import symbol_of
 from grader.formulas.evaluate import Evaluator, evaluator
 from grader.formulas.tree import Node, parse
 from grader.model.device import Device, Option, Step
@@ -80,11 +81,13 @@ class Use:
     """A device in a model. A suffix lets one device stand twice.
 
     With the suffix `new`, the step `M` is `M_new`. The given `F` is `F_new` if the exercise or
-    another device supplies that, and otherwise the `F` that all share.
+    another device supplies that, and otherwise the `F` that all share. `subscript` is printed
+    in place of the suffix.
     """
 
     device: Device
     suffix: str = ""
+    subscript: Text = ""
 
 
 @dataclass(frozen=True)
@@ -94,6 +97,25 @@ class Part:
     device: Device
     names: Mapping[str, str]
     suffix: str = ""
+    subscript: Text = ""
+
+    @cached_property
+    def own_symbols(self) -> dict[str, Text]:
+        """The symbols that the device states, by its own names."""
+        items = reversed((*self.device.givens, *self.device.steps))
+        return {item.name: item.symbol for item in items if item.symbol}
+
+    def symbol(self, own_name: str) -> Text:
+        """A name's symbol in the model, with the suffix if the name has it."""
+        symbol = self.own_symbols.get(own_name, "")
+        if self.names[own_name] == own_name or not (symbol or self.subscript):
+            return symbol
+        return {
+            lang: symbol_of(translated(symbol, lang) or own_name)
+            .indexed(translated(self.subscript, lang) or self.suffix)
+            .text
+            for lang in LANGUAGES
+        }
 
     def conditions(self, when: Mapping[str, str]) -> dict[str, str]:
         return {self.names.get(option, option): word for option, word in when.items()}

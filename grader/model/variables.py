@@ -3,12 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, TypeAlias
 
 from grader._errors import GraderError, at, suggest
 from grader._text import Text, translated
+from grader.drawing.symbols import symbol_of
 from grader.formulas.dimensions import Type
 from grader.model.device import Given, Option, Sign, Step, Table
 from grader.quantities.given import read_given
@@ -77,6 +78,13 @@ class Variable:
     sign: Sign = "any"
     whole: bool = False
     default: Datum | None = None
+    symbol: Text = ""
+    """How it is printed. Empty where that is its name."""
+
+    def printed(self, lang: str) -> str:
+        """Its symbol in this language, as `symbol_of` and the notations take it."""
+        written = translated(self.symbol, lang)
+        return symbol_of(written).text if written else self.name
 
     @property
     def type(self) -> Type:
@@ -154,19 +162,23 @@ def stored(datum: Datum) -> str | list[list[str]]:
 
 def declared(name: str, item: Given | Option | Table | Step) -> Variable:
     """The variable that a device's given or step declares, under `name`."""
+    symbol = checked_symbol(item.symbol)
     if isinstance(item, Table):
-        return Variable(name, Columns(tuple(map(kind, item.kinds))), item.label)
+        return Variable(name, Columns(tuple(map(kind, item.kinds))), item.label, symbol=symbol)
     if isinstance(item, Step):
-        return Variable(name, step_kind(item.kind), label_of(item.caption), item.sign)
+        label = label_of(item.caption)
+        return Variable(name, step_kind(item.kind), label, item.sign, symbol=symbol)
     if isinstance(item, Option):
-        plain = Variable(name, Words(item.words), item.label)
+        plain = Variable(name, Words(item.words), item.label, symbol=symbol)
     else:
-        plain = Variable(name, kind(item.kind), item.label, item.sign, item.whole)
-    if item.default is None:
-        return plain
-    return Variable(
-        name, plain.kind, plain.label, plain.sign, plain.whole, plain.read(item.default)
-    )
+        plain = Variable(name, kind(item.kind), item.label, item.sign, item.whole, symbol=symbol)
+    return plain if item.default is None else replace(plain, default=plain.read(item.default))
+
+
+def checked_symbol(symbol: Text) -> Text:
+    for written in filter(None, [symbol] if isinstance(symbol, str) else symbol.values()):
+        symbol_of(written)
+    return symbol
 
 
 def step_kind(stated: str | Mapping[str, Text]) -> Kind | Words:
