@@ -13,6 +13,11 @@ Text: TypeAlias = str | Mapping[str, str]
 """One string for every language, or a table by language: `{"en": "Torque", "it": "Coppia"}`."""
 
 
+def say(en: str, it: str) -> Text:
+    """A text in English and Italian."""
+    return {"en": en, "it": it}
+
+
 def translated(text: Text, lang: str) -> str:
     """The text in `lang`, or else in English, or else in whichever language it has."""
     if isinstance(text, str):

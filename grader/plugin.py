@@ -12,9 +12,10 @@ from grader._exporter import (
     ExportQuestion,
 )
 from grader._hooks import hookimpl
-from grader._text import Text
+from grader._text import Text, say
 from grader.drawing.plot import Curve, Plot
 from grader.drawing.sketch import Sketch
+from grader.model import mistakes
 from grader.model.device import Device, Given, Mistake, Option, Require, Step, Table
 
 __all__ = [
@@ -39,4 +40,6 @@ __all__ = [
     "Table",
     "Text",
     "hookimpl",
+    "mistakes",
+    "say",
 ]

@@ -1,18 +1,28 @@
 """What a plugin writes to describe a device. Plain data: `Model` checks and runs it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, Literal, TypeAlias
+from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Any, ClassVar, Literal, Self, TypeAlias
 
-from grader._text import Text
+from grader._text import Text, say
 from grader.drawing.plot import Plot
 from grader.drawing.sketch import Sketch
 
 Sign: TypeAlias = Literal["positive", "non-negative", "any"]
 
 
+class _Worded:
+    """A part whose text may follow it, so that a formula and its reason each have their line."""
+
+    _text_field: ClassVar[str] = "label"
+
+    def says(self, en: str, it: str) -> Self:
+        """A copy with this label, caption or advice, in English and Italian."""
+        return replace(self, **{self._text_field: say(en, it)})  # type: ignore[type-var]
+
+
 @dataclass(frozen=True)
-class Given:
+class Given(_Worded):
     """A number that the device takes.
 
     `kind` is a name such as "torque", or a unit such as "mm^3/kJ". For a default that is a
@@ -22,7 +32,7 @@ class Given:
 
     name: str
     kind: str
-    label: Text
+    label: Text = ""
     _: KW_ONLY
     default: str | float | None = None
     sign: Sign = "positive"
@@ -31,30 +41,30 @@ class Given:
 
 
 @dataclass(frozen=True)
-class Option:
+class Option(_Worded):
     """A given that is one of some words. `words` maps each to how a statement says it."""
 
     name: str
     words: Mapping[str, Text]
-    label: Text
+    label: Text = ""
     _: KW_ONLY
     default: str | None = None
     symbol: Text = ""
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(_Worded):
     """A given that is rows of quantities, such as a curve. Only a solver's function reads it."""
 
     name: str
     kinds: Sequence[str]
-    label: Text
+    label: Text = ""
     _: KW_ONLY
     symbol: Text = ""
 
 
 @dataclass(frozen=True)
-class Step:
+class Step(_Worded):
     """One line of the solution.
 
     `formula` is arithmetic over names, or a function of SI floats whose parameters are names (or
@@ -64,14 +74,17 @@ class Step:
     why it holds".
 
     Steps may share a name. The first is taken whose `when` matches the options and whose inputs
-    are there. A negative result is an error unless `sign` is "any". `symbol` is as for a Given; of
-    the steps that share a name, one states it.
+    are there. One that leaves out its kind takes the kind and sign of the one before, and its
+    caption too if it has none. A negative result is an error unless `sign` is "any". `symbol` is
+    as for a Given; of the steps that share a name, one states it.
     """
+
+    _text_field = "caption"
 
     name: str
     formula: str | Callable[..., Any]
-    kind: str | Mapping[Any, Text]
-    caption: Text
+    kind: str | Mapping[Any, Text] = ""
+    caption: Text = ""
     _: KW_ONLY
     when: Mapping[str, str] = field(default_factory=dict)
     sign: Sign = "non-negative"
@@ -96,7 +109,7 @@ class Require:
 
 
 @dataclass(frozen=True)
-class Mistake:
+class Mistake(_Worded):
     """What a student does instead, and one sentence of advice.
 
     `change` maps a given or a step to the formula used in its place, in which its own name stands
@@ -104,12 +117,18 @@ class Mistake:
     Mistakes may share an id, as steps may share a name.
     """
 
+    _text_field = "advice"
+
     id: str
-    advice: Text
+    advice: Text = ""
     change: Mapping[str, str] = field(default_factory=dict)
     _: KW_ONLY
     swap: str | None = None
     when: Mapping[str, str] = field(default_factory=dict)
+
+    def by(self, **change: str) -> Self:
+        """The same mistake, with the formulas that it leads to in another device."""
+        return replace(self, change=change, swap=None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,3 +152,22 @@ class Device:
     example: Mapping[str, Any] = field(default_factory=dict)
     figure: Callable[[Sketch, Mapping[str, Any]], None] | None = None
     plots: Sequence[Callable[[Mapping[str, Any]], Plot | None]] = ()
+
+    def __post_init__(self) -> None:
+        # Anything but a list of steps is left for the host, which says what is wrong with it.
+        if isinstance(self.steps, Sequence) and all(isinstance(s, Step) for s in self.steps):
+            object.__setattr__(self, "steps", _completed(self.steps))
+
+
+def _completed(steps: Sequence[Step]) -> Sequence[Step]:
+    """The steps, with what a further way to a name leaves out taken from the way before it."""
+    if all(step.kind for step in steps):
+        return steps
+    whole: list[Step] = []
+    for step in steps:
+        before = next((one for one in reversed(whole) if one.name == step.name), None)
+        if before and not step.kind:
+            caption = step.caption or before.caption
+            step = replace(step, kind=before.kind, sign=before.sign, caption=caption)
+        whole.append(step)
+    return whole

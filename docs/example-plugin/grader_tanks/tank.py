@@ -1,10 +1,6 @@
 """An upright cylindrical tank that drains through a hole in its base."""
 
-from grader.plugin import Curve, Device, Given, Mistake, Plot, Require, Step
-
-
-def say(en, it):
-    return {"en": en, "it": it}
+from grader.plugin import Curve, Device, Given, Mistake, Plot, Require, Step, say
 
 
 def figure(s, v):
@@ -36,39 +32,27 @@ TANK = Device(
         "Un serbatoio verticale aperto si svuota da un piccolo foro sul fondo.",
     ),
     givens=[
-        Given("D", "length", say("Diameter of the tank", "Diametro del serbatoio")),
-        Given("d", "length", say("Diameter of the hole", "Diametro del foro")),
-        Given("h", "length", say("Initial depth", "Livello iniziale")),
-        Given("C_d", "number", say("Discharge coefficient", "Coefficiente di efflusso")),
-        Given("g", "acceleration", say("Gravity", "Gravità"), default="9.81 m/s^2"),
+        Given("D", "length").says("Diameter of the tank", "Diametro del serbatoio"),
+        Given("d", "length").says("Diameter of the hole", "Diametro del foro"),
+        Given("h", "length").says("Initial depth", "Livello iniziale"),
+        Given("C_d", "number").says("Discharge coefficient", "Coefficiente di efflusso"),
+        Given("g", "acceleration", default="9.81 m/s^2").says("Gravity", "Gravità"),
     ],
     steps=[
-        Step("V", "pi * D**2 / 4 * h", "m^3", say("Volume: a cylinder", "Volume: un cilindro")),
-        Step(
-            "Q",
-            "C_d * pi * d**2 / 4 * sqrt(2 * g * h)",
-            "L/s",
-            say("Initial flow: Torricelli's law", "Portata iniziale: legge di Torricelli"),
+        Step("V", "pi * D**2 / 4 * h", "m^3").says("Volume: a cylinder", "Volume: un cilindro"),
+        Step("Q", "C_d * pi * d**2 / 4 * sqrt(2 * g * h)", "L/s").says(
+            "Initial flow: Torricelli's law", "Portata iniziale: legge di Torricelli"
         ),
-        Step(
-            "t",
-            "2 * V / Q",
-            "time",
-            say(
-                "Time to empty: the flow falls steadily to zero, so its mean is half of $Q$",
-                "Tempo di svuotamento: la portata cala linearmente, quindi in media è metà di $Q$",
-            ),
+        Step("t", "2 * V / Q", "time").says(
+            "Time to empty: the flow falls steadily to zero, so its mean is half of $Q$",
+            "Tempo di svuotamento: la portata cala linearmente, quindi in media è metà di $Q$",
         ),
     ],
     requires=[Require("d <= D / 5", "the hole is too large for the level to fall slowly")],
     mistakes=[
-        Mistake(
-            "steady-flow",
-            say(
-                "You seem to have kept the initial flow throughout: it falls with the level.",
-                "Sembra che tu abbia tenuto costante la portata iniziale: cala con il livello.",
-            ),
-            {"t": "V / Q"},
+        Mistake("steady-flow", change={"t": "V / Q"}).says(
+            "You seem to have kept the initial flow throughout: it falls with the level.",
+            "Sembra che tu abbia tenuto costante la portata iniziale: cala con il livello.",
         ),
     ],
     example={"D": "1.2 m", "d": "40 mm", "h": "1.5 m", "C_d": 0.61},
