@@ -73,6 +73,8 @@ class ExportQuestion:
     """HTML."""
     plots: tuple[ExportImage, ...]
     """They belong to the solution, and may give answers away."""
+    bodies: tuple[ExportImage, ...] = ()
+    """The free-body diagrams. In `solution`, the comment `<!--NAME-->` holds the place of each."""
 
 
 @dataclass(frozen=True, kw_only=True)

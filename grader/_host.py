@@ -14,6 +14,7 @@ import pluggy
 from grader import _hooks
 from grader._errors import GraderError, suggest
 from grader._exporter import Exporter
+from grader.model.bodies import check_bodies
 from grader.model.device import Device
 from grader.model.model import Model
 from grader.model.parts import Use
@@ -207,7 +208,7 @@ def check_structure(device: Device) -> None:
         raise GraderError(
             f"{device.id!r} cannot be a device's id. Use letters, digits and hyphens."
         )
-    Plan(Model([Use(device)]), (), {})
+    check_bodies(Plan(Model([Use(device)]), (), {}))
 
 
 @cache

@@ -16,7 +16,7 @@ from grader._text import Text, say
 from grader.drawing.plot import Curve, Plot
 from grader.drawing.sketch import Sketch
 from grader.model import mistakes
-from grader.model.device import Device, Given, Mistake, Option, Require, Step, Table
+from grader.model.device import Device, FreeBody, Given, Mistake, Option, Require, Step, Table
 
 __all__ = [
     "Curve",
@@ -29,6 +29,7 @@ __all__ = [
     "ExportMistake",
     "ExportQuestion",
     "Exporter",
+    "FreeBody",
     "Given",
     "GraderError",
     "Mistake",

@@ -9,6 +9,7 @@ from typing import Any
 from grader._errors import GraderError, at
 from grader._host import check_structure, host
 from grader._text import LANGUAGES, Text
+from grader.authoring._balances import Balances
 from grader.authoring._wording import malformed_maths, untranslated
 from grader.drawing.plot import Plot, plot_svg
 from grader.drawing.sketch import Sketch
@@ -50,6 +51,8 @@ def _texts(device: Device) -> Iterator[tuple[str, Text]]:
         yield f"the caption of step {number}, '{step.name}',", step.caption
         if not isinstance(step.kind, str):
             yield from ((f"the word '{word}'", text) for word, text in step.kind.items())
+    for number, body in enumerate(device.bodies, 1):
+        yield f"the title of free body {number}", body.title
     for mistake in device.mistakes:
         yield f"the advice of '{mistake.id}'", mistake.advice
 
@@ -73,6 +76,7 @@ def _case_faults(device: Device, cases: Sequence[Mapping[str, Any]]) -> Iterator
         raise GraderError("it has no `example`. Add the givens of a typical case.")
     model = Model([Use(device)])
     moved: dict[str, bool] = {}
+    balances = Balances(device)
     for number, changes in enumerate([{}, *cases]):
         place = f"case {number}" if number else "the example"
         with at(place):
@@ -85,6 +89,7 @@ def _case_faults(device: Device, cases: Sequence[Mapping[str, Any]]) -> Iterator
             where = place + "".join(f", with {name} = {word}" for name, word in options.items())
             try:
                 yield from (f"{where}: {fault}" for fault in _tried(case, strict=not options))
+                yield from (f"{where}: {fault}" for fault in balances.faults(case))
                 _note_mistakes(case, moved)
             except Impossible as error:
                 if not options:  # Under another option the same numbers may well be impossible.
@@ -95,6 +100,7 @@ def _case_faults(device: Device, cases: Sequence[Mapping[str, Any]]) -> Iterator
             _note_mistakes_nearby(model, stated.data, moved)
     for id_ in (id_ for id_, changes_a_result in moved.items() if not changes_a_result):
         yield f"the mistake '{id_}' changes no result. Mend it, or pass a case in which it does."
+    yield from balances.untried()
 
 
 def _option_sets(device: Device, data: Mapping[str, Datum]) -> list[dict[str, str]]:

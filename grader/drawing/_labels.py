@@ -2,7 +2,7 @@
 
 import re
 from cmath import rect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from html import escape
 from math import pi
@@ -45,6 +45,15 @@ class Lettering(NamedTuple):
 def safe(text: str) -> str:
     """Text that stays text in XML and in HTML."""
     return escape(NOT_XML.sub("", text))
+
+
+def renamed(text: str, symbols: Mapping[str, str]) -> str:
+    """The label, with each name in it replaced by its symbol."""
+    if text.isidentifier():
+        return symbols.get(text, text)
+    return _SYMBOL.sub(
+        lambda name: f"${symbols.get(name[1] or name[2], name[1] or name[2])}$", text
+    )
 
 
 def _width(text: str) -> float:

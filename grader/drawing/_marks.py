@@ -144,6 +144,20 @@ def straight(canvas: Canvas, tail: complex, tip: complex, colour: str) -> list[S
     return _beside(tail, tip, toward * 1j)
 
 
+def distributed(canvas: Canvas, tails: Sequence[complex], tips: Sequence[complex]) -> list[Spot]:
+    """Light arrows, and the curve through their tails. One too short for a head is left out."""
+    shafts, heads, spots = canvas.trace(tails), "", []
+    for tail, tip in zip(tails, tips, strict=True):
+        if (length := abs(tip - tail)) > 6:
+            toward = (tip - tail) / length
+            shafts += canvas.trace((tail, tip - toward * 4))
+            heads += _head(canvas, tip, toward, 6.5)
+            spots.append((tail, -toward))
+    _arrow(canvas, shafts, heads, LOAD, 0.9)
+    middle = len(spots) // 2
+    return [*spots[middle:], *reversed(spots[:middle])] or around(tails[0], 1j, 2)
+
+
 def curved(
     canvas: Canvas, centre: complex, radius: float, middle: float, ccw: bool, colour: str
 ) -> list[Spot]:

@@ -1,7 +1,7 @@
 """The sketch that a device's figure draws on."""
 
 from cmath import rect
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from math import cos, pi, sin
 from typing import Literal, TypeAlias
 
@@ -154,6 +154,17 @@ class Sketch:
             tail, tip = (near, far) if pull else (far, near)
             spots = marks.straight(canvas, z * k + tail, z * k + tip, marks.LOAD)
             return [(z * k + far, way if pull else -way), *spots]
+
+        self._add(draw, label, marks.LOAD)
+
+    def distributed(self, tails: Sequence[Point], tips: Sequence[Point], label: Text = "") -> None:
+        """A pressure or a spread load: a light arrow from each of `tails` to each of `tips`."""
+        if not tails or len(tails) != len(tips):
+            raise GraderError("a distributed load needs some tails, and as many tips.")
+        starts, ends = self._take(*tails), self._take(*tips)
+
+        def draw(canvas: Canvas, k: float) -> list[Spot]:
+            return marks.distributed(canvas, [z * k for z in starts], [z * k for z in ends])
 
         self._add(draw, label, marks.LOAD)
 

@@ -68,10 +68,10 @@ def images_html(images: Iterable[ExportImage], folder: str) -> str:
 
 
 def solution_html(question: ExportQuestion, folder: str, lang: str) -> str:
-    heading = tr(lang, "Worked solution")
-    return f"<p><strong>{heading}</strong></p>\n{question.solution}" + images_html(
-        question.plots, folder
-    )
+    heading, steps = tr(lang, "Worked solution"), question.solution
+    for body in question.bodies:
+        steps = steps.replace(f"\n<!--{body.name}-->", images_html([body], folder))
+    return f"<p><strong>{heading}</strong></p>\n{steps}" + images_html(question.plots, folder)
 
 
 def single_ask_html(question: ExportQuestion, ask: ExportAsk, folder: str, lang: str) -> str:

@@ -19,6 +19,7 @@ from grader.render.document import (
 )
 from grader.render.figures import Figure
 from grader.render.maths.notation import LATEX
+from grader.render.prose import plain_text
 from grader.render.wording import advice
 
 
@@ -28,13 +29,19 @@ def question(variant: Variant, student: str, lang: str) -> ExportQuestion:
     solution = solution_document(variant, lang, LATEX)
     picture = variant.exercise.picture
     pictures = [image(picture.data, picture.media_type, problem.title)] if picture else []
+    bodies = tuple(
+        image(one.drawing.encode(), "image/svg+xml", plain_text(one.caption))
+        for one in solution.passages
+        if one.drawing
+    )
     return ExportQuestion(
         student=student,
         statement=lms.statement(problem),
         figures=(*pictures, *map(_drawn, problem.figures)),
         asks=asks,
-        solution="\n".join(lms.solution(solution)),
+        solution="\n".join(lms.solution(solution, (one.name for one in bodies))),
         plots=tuple(map(_drawn, solution.plots)),
+        bodies=bodies,
     )
 
 

@@ -131,6 +131,25 @@ class Mistake(_Worded):
         return replace(self, change=change, swap=None)
 
 
+@dataclass(frozen=True)
+class FreeBody:
+    """A body drawn alone with the forces on it, and the equations that its balance gives.
+
+    `step` names the step that it leads to, or several. The worked solution shows it before the
+    first of them that it uses. `draw` is as a Device's `figure`. Each of `equations` is two
+    formulas with `=` between them. It is left out unless `when` matches the options and the
+    exercise has every name in `needs`.
+    """
+
+    step: str | Sequence[str]
+    title: Text
+    draw: Callable[[Sketch, Mapping[str, Any]], None]
+    _: KW_ONLY
+    equations: Sequence[str] = ()
+    when: Mapping[str, str] = field(default_factory=dict)
+    needs: Sequence[str] = ()
+
+
 @dataclass(frozen=True, eq=False)
 class Device:
     """A graph of named steps, with its figure and its known mistakes.
@@ -152,6 +171,7 @@ class Device:
     example: Mapping[str, Any] = field(default_factory=dict)
     figure: Callable[[Sketch, Mapping[str, Any]], None] | None = None
     plots: Sequence[Callable[[Mapping[str, Any]], Plot | None]] = ()
+    bodies: Sequence[FreeBody] = ()
 
     def __post_init__(self) -> None:
         # Anything but a list of steps is left for the host, which says what is wrong with it.

@@ -12,6 +12,7 @@ from grader._text import translated
 from grader.exercise.exercise import Ask, Exercise, Variant
 from grader.exercise.statement import placeholders
 from grader.quantities.write import write_number
+from grader.render.bodies import with_bodies
 from grader.render.figures import Figure, Legend, data_url, figures, plots
 from grader.render.language import N_, tr
 from grader.render.maths.notation import MATHML, Notation
@@ -72,7 +73,7 @@ def solution_document(variant: Variant, lang: str, notation: Notation = MATHML) 
 
 
 def passages(variant: Variant, lang: str, notation: Notation) -> list[Passage]:
-    steps = worked_solution(variant, lang, notation)
+    steps = with_bodies(worked_solution(variant, lang, notation), variant, lang, notation)
     if converted := conversions(variant, lang, notation):
         caption = tr(lang, "The data, in the units that the formulas take")
         return [Passage("", caption, (), tuple(converted)), *steps]

@@ -85,14 +85,14 @@ def figures(variant: Variant, lang: str) -> list[Figure]:
         if svg in found:  # It serves two uses of a device, so it takes the label of neither.
             found[svg] = Figure(svg, title, found[svg].caption._replace(before=""))
         else:
-            label = _label(variant.exercise, part, lang)
+            label = part_label(variant.exercise, part, lang)
             lead = f"{label[0].upper()}{label[1:]}. " if label else ""
             scale = "" if to_scale else " (" + tr(lang, "not to scale") + ")"
             found[svg] = Figure(svg, title, Legend(lead, legend, scale))
     return list(found.values())
 
 
-def _label(exercise: Exercise, part: Part, lang: str) -> str:
+def part_label(exercise: Exercise, part: Part, lang: str) -> str:
     uses = (u for u in exercise.spec.devices if (u.id, u.suffix) == (part.device.id, part.suffix))
     return translated(next(uses).label or "", lang)
 
@@ -148,7 +148,7 @@ def plots(variant: Variant, lang: str) -> list[Figure]:
             except KeyError:  # it rests on a result that this exercise does not have
                 continue
             if plot is not None:
-                label = _label(variant.exercise, part, lang) or part.suffix
+                label = part_label(variant.exercise, part, lang) or part.suffix
                 title = translated(plot.title, lang) + (f" ({label})" if label else "")
                 found.append(Figure(plot_svg(plot, lang), title, Legend(title)))
     return found

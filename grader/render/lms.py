@@ -17,10 +17,14 @@ def statement(problem: ProblemDocument) -> str:
     return (_styled(problem.statement) + data).strip()
 
 
-def solution(document: SolutionDocument) -> Iterator[str]:
+def solution(document: SolutionDocument, images: Iterable[str] = ()) -> Iterator[str]:
+    """`images` names the file of each free body. A comment holds its place."""
+    names = iter(images)
     for passage in document.passages:
         if passage.caption:
             yield f"<p>{rich(passage.caption)}</p>"
+        if passage.drawing and (name := next(names, None)):
+            yield f"<!--{name}-->"
         if passage.listed:
             yield _working(passage.listed, "; ")
         yield from (_working(row.terms) for row in passage.rows)

@@ -51,6 +51,8 @@ class Passage(NamedTuple):
     rows: tuple[Row, ...]
     listed: tuple[str, ...] = ()
     """In place of rows: short equations side by side, such as the conversions of the data."""
+    drawing: str = ""
+    """The SVG of a free body, whose equations are the rows."""
 
 
 class _StepForm(NamedTuple):

@@ -69,7 +69,7 @@ def write(job: ExportJob) -> ExportFile:
         f"images/{image.name}": image.data
         for exercise in job.exercises
         for question in exercise.questions
-        for image in (*question.figures, *question.plots)
+        for image in (*question.figures, *question.bodies, *question.plots)
     }
     files = {
         "imsmanifest.xml": xml_bytes(_manifest(quiz, list(images))),

@@ -118,7 +118,7 @@ def _question(
     add(element, "name/text", _name(name))
     _rich_text(element, "questiontext", text, question.figures)
     solution = _inert(solution_html(question, _FILES, lang))
-    _rich_text(element, "generalfeedback", solution, question.plots)
+    _rich_text(element, "generalfeedback", solution, (*question.bodies, *question.plots))
     return element
 
 

@@ -111,12 +111,13 @@ def _ask(ask: Ask, lang: str) -> str:
 
 def _solution(solution: SolutionDocument, lang: str) -> Iterator[str]:
     yield call("subtitle", string(tr(lang, "Worked solution")))
-    for _, caption, rows, listed in solution.passages:
+    for _, caption, rows, listed, drawing in solution.passages:
         shown = [call("spaced", *(working([one]) for one in listed))] if listed else []
         shown += [
             working(row.formula, row.numbers, [row.result] if row.result else []) for row in rows
         ]
-        yield call("step", content(inline_html(caption)), *shown)
+        step = call("step", content(inline_html(caption)), *shown)
+        yield call("free-body", string(drawing), step) if drawing else step
     plots = (call("plot", string(plot.svg), breakable(plot.title)) for plot in solution.plots)
     yield call("figures", *plots)
 

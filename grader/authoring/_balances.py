@@ -1,0 +1,43 @@
+"""Checking a device's free bodies against its steps."""
+
+from collections.abc import Iterator
+
+from grader._text import translated
+from grader.drawing.sketch import Sketch
+from grader.drawing.svg import FREE_BODY, collisions
+from grader.model.bodies import bodies, is_balanced
+from grader.model.case import Case
+from grader.model.device import Device, FreeBody
+from grader.render.figures import PartValues
+
+
+class Balances:
+    """Tries the bodies on case after case, and notes the equations that no case has reached."""
+
+    def __init__(self, device: Device) -> None:
+        self._untried = {(id(b), text): b for b in device.bodies for text in b.equations}
+
+    def faults(self, case: Case) -> Iterator[str]:
+        for body in bodies(case.plan):
+            source, values = body.source, PartValues(body.part, case.solution)
+            source.draw(sketch := Sketch(), values)
+            if not sketch._items:
+                yield f"{_named(source)} draws nothing."
+            for label in collisions(sketch, FREE_BODY):
+                yield f"in {_named(source)}, the label '{label}' finds no clear spot."
+            # With no option to settle a ±, that equation is missing and the rest cannot be paired.
+            if len(body.equations) != len(source.equations):
+                continue
+            for text, equation in zip(source.equations, body.equations, strict=True):
+                if all(name in values for name in equation.names):
+                    self._untried.pop((id(source), text), None)
+                    if not is_balanced(equation, values):
+                        yield f"in {_named(source)}, the steps' results do not satisfy {text}."
+
+    def untried(self) -> Iterator[str]:
+        for (_, text), body in self._untried.items():
+            yield f"in {_named(body)}, no case has every name of {text}. Pass one that does."
+
+
+def _named(body: FreeBody) -> str:
+    return f"the free body '{translated(body.title, 'en')}'"
