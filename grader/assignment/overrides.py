@@ -4,7 +4,7 @@ The file is a log: a later entry for the same thing replaces an earlier one, and
 """
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
@@ -16,18 +16,28 @@ from grader._errors import GraderError, suggest
 from grader.exercise.exercise import Exercise
 from grader.files.atomic import write_file
 from grader.files.locks import turn_at
-from grader.files.stored import Entries, Text, Time, read_stored, stored_text
+from grader.files.stored import (
+    Entries,
+    Flag,
+    Text,
+    Time,
+    parse_stored,
+    read_stored,
+    stored_text,
+)
 
 FILE = "overrides.json"
-TOTAL, DUE = "total", "due"
+TOTAL, DUE, EXCUSED, MINIMUM = "total", "due", "excused", "minimum"
+OF_A_STUDENT = (TOTAL, DUE, EXCUSED, MINIMUM)
+"""What can be overridden besides an ask."""
 MAX_REASON = 2000
 
 
 @dataclass(frozen=True)
 class Override:
-    """The points for one ask; or, with no exercise, a student's `total` or their own `due` date.
+    """The points for one ask; or, with no exercise, one of `OF_A_STUDENT`.
 
-    With neither `points` nor `due`, it withdraws the earlier override of the same thing.
+    With no `points`, `due` or `excused`, it withdraws the earlier override of the same thing.
     """
 
     student: Text
@@ -41,6 +51,7 @@ class Override:
     """The answer that the teacher had in front of them, where that is known."""
     time: Time = None
     """When it was recorded."""
+    excused: Flag = False
 
     @property
     def target(self) -> str:
@@ -48,13 +59,13 @@ class Override:
 
     @property
     def withdraws(self) -> bool:
-        return self.points is None and self.due is None
+        return self.points is None and self.due is None and not self.excused
 
     def as_json(self) -> dict[str, Any]:
         return {
             name: value.isoformat() if isinstance(value, datetime) else value
             for name, value in asdict(self).items()
-            if value is not None
+            if value is not None and value is not False
         }
 
 
@@ -70,44 +81,61 @@ def read_overrides(folder: Path) -> dict[str, tuple[Override, ...]]:
     }
 
 
+def is_excused(overrides: Iterable[Override]) -> bool:
+    """Whether the student who has these overrides need not do the assignment."""
+    return any(one.excused for one in overrides)
+
+
 def record_override(
     folder: Path, override: Override, exercises: Iterable[Exercise], students: Iterable[str]
 ) -> Override:
-    """Check an override and add it to the folder's log. Writers take turns, so none is lost."""
-    _check(override, {exercise.id: exercise for exercise in exercises}, list(students))
-    override = replace(
-        override, reason=override.reason.strip(), time=datetime.now(UTC).replace(microsecond=0)
-    )
+    """Check an override and add it to the folder's log."""
+    check_override(override, most_points(exercises), list(students))
+    return record_overrides(folder, [override])[0]
+
+
+def record_overrides(folder: Path, checked: Sequence[Override]) -> list[Override]:
+    """Add all of these to the log, or none. Writers take turns, so that nothing is lost."""
+    now = datetime.now(UTC).replace(microsecond=0)
+    added = [replace(one, reason=one.reason.strip(), time=now) for one in checked]
     with turn_at(folder / FILE):
-        standing = read_overrides(folder).get(override.student, ())
-        if override.withdraws and all(one.target != override.target for one in standing):
-            raise GraderError(f"{override.student} has no override of {override.target} to remove.")
-        log = [one.as_json() for one in (*_log(folder), override)]
-        write_file(folder / FILE, stored_text(overrides=log))
-    return override
+        standing = read_overrides(folder)
+        for one in added:
+            if one.withdraws and all(o.target != one.target for o in standing.get(one.student, ())):
+                raise GraderError(f"{one.student} has no override of {one.target} to remove.")
+        write_file(folder / FILE, _log_text([one.as_json() for one in (*_log(folder), *added)]))
+    return added
 
 
-def _check(override: Override, exercises: Mapping[str, Exercise], students: list[str]) -> None:
+def most_points(exercises: Iterable[Exercise]) -> dict[str, float]:
+    """The most that each thing which can be overridden may be set to."""
+    most = {f"{e.id}.{ask.name}": ask.points for e in exercises for ask in e.asks.values()}
+    return most | dict.fromkeys(OF_A_STUDENT, math.inf)
+
+
+def check_override(
+    override: Override, most: Mapping[str, float], students: Collection[str]
+) -> None:
     if override.student not in students:
         raise GraderError(
             f"'{override.student}' is not in the class.{suggest(override.student, students)}"
         )
     if len(override.reason) > MAX_REASON or not (override.reason.strip() or override.withdraws):
         raise GraderError(f"an override needs a reason, of at most {MAX_REASON} characters.")
-    most = {f"{e.id}.{ask.name}": ask.points for e in exercises.values() for ask in e.asks.values()}
-    most |= {TOTAL: math.inf, DUE: math.inf}
     if override.withdraws:
         return
-    if override.target not in most:
+    target = override.target
+    if target not in most:
+        raise GraderError(f"nothing called '{target}' is asked.{suggest(override.ask, most)}")
+    has = override.due is not None, override.excused, override.points is not None
+    if has != (target == DUE, target == EXCUSED, target not in (DUE, EXCUSED)):
         raise GraderError(
-            f"nothing called '{override.target}' is asked.{suggest(override.ask, most)}"
+            f"'{DUE}' takes a date, '{EXCUSED}' takes nothing, and anything else takes points."
         )
-    if (override.target == DUE) != (override.points is None):
-        raise GraderError(f"'{DUE}' takes a date, and anything else takes points.")
-    points, limit = override.points or 0.0, most[override.target]
+    points, limit = override.points or 0.0, most[target]
     if not (math.isfinite(points) and 0 <= points <= limit):
         span = "0 or more" if limit == math.inf else f"from 0 to {limit:g}"
-        raise GraderError(f"the points for {override.target} must be {span}, not {points:g}.")
+        raise GraderError(f"the points for {target} must be {span}, not {points:g}.")
 
 
 @dataclass
@@ -115,5 +143,23 @@ class _Log:
     overrides: Entries[Override] = ()
 
 
+@dataclass
+class _RawLog:
+    overrides: Entries[dict[str, Any]] = ()
+
+
 def _log(folder: Path) -> tuple[Override, ...]:
     return read_stored(folder / FILE, _Log).overrides
+
+
+def _log_text(entries: Sequence[Mapping[str, Any]]) -> str:
+    used = [entry.get("ask") for entry in entries if not entry.get("exercise")]
+    return stored_text([name for name in (EXCUSED, MINIMUM) if name in used], overrides=entries)
+
+
+def merged_logs(ours: str, theirs: str) -> str:
+    """The text of a log with the entries of two copies, in the order of their times."""
+    log, own = (parse_stored(text, _RawLog).overrides for text in (theirs, ours))
+    if not (new := [entry for entry in own if entry not in log]):
+        return theirs
+    return _log_text(sorted([*log, *new], key=lambda one: str(one.get("time", ""))))

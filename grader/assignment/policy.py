@@ -10,8 +10,9 @@ from typing import Annotated, Any
 from pydantic import AfterValidator
 
 from grader._errors import GraderError, suggest
-from grader.assignment.dates import comparable
+from grader.assignment.dates import time_after
 from grader.assignment.overrides import DUE, Override
+from grader.assignment.zones import named_zone, zone_name
 from grader.exercise.exercise import Exercise
 from grader.files.atomic import write_file
 from grader.files.locks import turn_at
@@ -20,6 +21,7 @@ from grader.files.stored import Flag, OptionalText, Time, read_stored, stored_te
 FILE = "grading.json"
 POLICIES = ("last", "best", "first")
 WITHHOLD = ("nothing", "solution", "key")
+_IF_SET = ("zone", "absent_key", "full_marks", "out_of")
 
 _Trimmed = Annotated[str, AfterValidator(str.strip)]
 
@@ -43,6 +45,14 @@ class Policy:
     """The student meant by each mistyped id."""
     day_first: Flag | None = None
     gradebook_title: OptionalText = ""
+    zone: OptionalText = ""
+    """The name of the due date's time zone. Without it, the date's offset holds all year."""
+    absent_key: Flag = False
+    """Whether a student who answered nothing is shown what the others are."""
+    full_marks: Mapping[str, str] = field(default_factory=dict)
+    """Why everyone who handed in gets an ask's points, by `exercise.ask`."""
+    out_of: float | None = None
+    """What the gradebook files scale the marks to."""
 
     def __post_init__(self) -> None:
         for word, words in ((self.policy, POLICIES), (self.withhold, WITHHOLD)):
@@ -53,6 +63,15 @@ class Policy:
         for exercise, weight in self.weights.items():
             if not 0 <= weight <= 1e6:
                 raise GraderError(f"the weight of {exercise} must be between 0 and a million.")
+        if self.out_of is not None and not 0 < self.out_of <= 1e6:
+            raise GraderError("the marks must be out of more than 0, and at most a million.")
+        object.__setattr__(self, "due", self._in_zone(self.due))
+
+    def _in_zone(self, due: datetime | None) -> datetime | None:
+        if not (due and self.zone):
+            return due
+        zone = named_zone(self.zone)
+        return due.astimezone(zone) if due.tzinfo else due.replace(tzinfo=zone)
 
     def weight(self, exercise: str) -> float:
         return self.weights.get(exercise, 1.0)
@@ -63,15 +82,13 @@ class Policy:
 
     def due_for(self, overrides: Iterable[Override]) -> datetime | None:
         """The due date of the student who has these overrides: their own, or else the class's."""
-        return next((one.due for one in overrides if one.target == DUE and one.due), self.due)
+        own = next((one.due for one in overrides if one.target == DUE and one.due), None)
+        return self._in_zone(own) or self.due
 
     @staticmethod
     def lateness(time: datetime | None, due: datetime | None) -> timedelta | None:
         """How long after `due` this time is; None if it is not late."""
-        if due is None or time is None:
-            return None
-        late = comparable(time, due) - comparable(due, due)
-        return late if late > timedelta() else None
+        return time_after(time, due) if time and due else None
 
     def penalty(self, late: timedelta | None) -> float:
         """The share of the marks that this lateness costs."""
@@ -83,17 +100,22 @@ class Policy:
     def changed(self, changes: Mapping[str, Any]) -> "Policy":
         """These rules with some replaced. A table is added to, and loses the entries set to ""."""
         merged = dict(changes)
-        for name in ("weights", "columns", "matches"):
+        for name in ("weights", "columns", "matches", "full_marks"):
             old, new = getattr(self, name), changes.get(name, {})
             kept = {name: value for name, value in old.items() if name not in new}
             merged[name] = kept | {name: value for name, value in new.items() if value != ""}
+        if due := changes.get("due"):
+            fits = (self._in_zone(due) or due).utcoffset() == due.utcoffset()
+            merged["zone"] = zone_name(due) or (self.zone if fits else "")
         return replace(self, **merged)
 
     def as_json(self) -> dict[str, Any]:
-        return asdict(self) | {"due": self.due and self.due.isoformat()}
+        rules = asdict(self) | {"due": self.due and self.due.isoformat()}
+        return {name: value for name, value in rules.items() if value or name not in _IF_SET}
 
     def as_text(self) -> str:
-        return stored_text(**self.as_json())
+        rules = self.as_json()
+        return stored_text([name for name in ("full_marks", "out_of") if name in rules], **rules)
 
 
 def read_rules(folder: Path) -> Policy:

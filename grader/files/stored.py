@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from functools import cache
 from pathlib import Path
@@ -14,6 +14,9 @@ from grader._errors import GraderError, at
 from grader.files.decode import read_text
 
 FORMAT = 1
+# Format 2 is format 1 with a list `needs`, of what a reader must know or it would give wrong marks.
+# It is written only when the list is not empty, so that older releases read all they safely can.
+_KNOWN = ("excused", "minimum", "full_marks", "out_of")
 MAX_STORED = 500_000_000
 _DAMAGED = "it is damaged ({}). Mend it, or restore a copy."
 
@@ -71,11 +74,13 @@ def check_format(content: Mapping[str, Any]) -> None:
     version = content.get("format")
     if type(version) is not int or version < 1:
         raise DamagedError(f"it has no format number. Set `format` to {FORMAT}, or restore a copy.")
-    if version > FORMAT:
+    needs = content.get("needs") if version == 2 else None
+    if version > FORMAT and not (isinstance(needs, list) and all(n in _KNOWN for n in needs)):
         raise GraderError(
             f"it has format {version}, from a newer release of the grader. Upgrade the grader."
         )
 
 
-def stored_text(**content: object) -> str:
-    return json.dumps({"format": FORMAT, **content}, indent=2, ensure_ascii=False) + "\n"
+def stored_text(needs: Sequence[str] = (), /, **content: object) -> str:
+    head = {"format": 2, "needs": needs} if needs else {"format": FORMAT}
+    return json.dumps(head | content, indent=2, ensure_ascii=False) + "\n"

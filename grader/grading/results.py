@@ -11,8 +11,10 @@ from grader.exercise.exercise import Ask, Exercise
 from grader.marking.marks import Mark, Marked
 from grader.responses.attempt import Attempt, Doubt, Notice
 
-State: TypeAlias = Literal["graded", "absent", "unknown", "fault"]
-"""absent: handed in nothing. unknown: is not in the class. fault: the grader failed on them."""
+State: TypeAlias = Literal["graded", "absent", "excused", "unknown", "fault"]
+"""absent: handed in nothing. excused: need not, and has no mark. unknown: is not in the class.
+fault: the grader failed on them.
+"""
 
 
 class AnswerResult(NamedTuple):
@@ -100,6 +102,11 @@ class StudentResult:
         counted = [part.attempt for part in self.exercises if part.attempt] or self.attempts
         return ", ".join(dict.fromkeys(attempt.source for attempt in counted if attempt.source))
 
+    def withheld(self, rules: Policy) -> str:
+        """What their feedback leaves out. Whoever answered nothing may yet hand in."""
+        answered = any(part.attempt for part in self.exercises)
+        return rules.withhold if answered or rules.absent_key else "key"
+
     @property
     def to_review(self) -> int:
         return sum(answer.review for part in self.exercises for answer in part.answers)
@@ -123,4 +130,4 @@ class ClassResults:
 
     @property
     def enrolled(self) -> list[StudentResult]:
-        return self.in_state("graded", "absent", "fault")
+        return self.in_state("graded", "absent", "excused", "fault")

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from grader._errors import GraderError
 from grader.assignment.dates import comparable
-from grader.assignment.overrides import DUE, TOTAL, Override
+from grader.assignment.overrides import DUE, MINIMUM, TOTAL, Override, is_excused
 from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise, Variant
@@ -27,22 +27,40 @@ def grade_student(
 ) -> StudentResult:
     """Mark a student's attempts at their own variants, under the rules and their own overrides.
 
-    The policy picks an attempt for each exercise, among those with an answer to it. A fault in
-    marking gives the state `fault`, and is never raised.
+    The policy picks an attempt for each exercise, among those with an answer to it. A late one
+    counts only if it earns more than the policy's pick of those on time. A fault in marking gives
+    the state `fault`, and is never raised.
     """
     ordered = in_order(attempts, rules.due)
     decided = {(one.exercise, one.ask): one for one in overrides}
+    is_absent = not attempts and all(one.target == DUE for one in overrides)
+    if rules.full_marks and not is_absent:
+        decided |= _full_marks(student, variants, rules)
     parts = tuple(_counted(variant, ordered, rules, decided, locale) for variant in variants)
-    total = decided.get(("", TOTAL))
-    state: State = "graded" if attempts or decided.keys() - {("", DUE)} else "absent"
-    if total and total.points is not None:
+    state: State = "absent" if is_absent else "graded"
+    if (total := decided.get(("", TOTAL))) and total.points is not None:
         score = total.points
     else:
         score = round(sum(part.score for part in parts), 9)
+        if minimum := decided.get(("", MINIMUM)):
+            score = max(score, minimum.points or 0.0)
         if attempts and any(not (a.mark or a.override) for p in parts for a in p.answers):
             state = "fault"
+    if is_excused(overrides):
+        state, score = "excused", 0.0
     most = rules.maximum(variant.exercise for variant in variants)
     return StudentResult(student, state, score, most, parts, ordered, tuple(overrides))
+
+
+def _full_marks(
+    student: Student, variants: Sequence[Variant], rules: Policy
+) -> dict[AskId, Override]:
+    return {
+        (exercise.id, name): Override(student.id, exercise.id, name, reason, ask.points)
+        for exercise in (variant.exercise for variant in variants)
+        for name, ask in exercise.asks.items()
+        if (reason := rules.full_marks.get(f"{exercise.id}.{name}"))
+    }
 
 
 def in_order(attempts: Sequence[Attempt], due: datetime | None = None) -> tuple[Attempt, ...]:
@@ -74,8 +92,14 @@ def _counted(
     overrides: Mapping[AskId, Override],
     locale: str,
 ) -> ExerciseResult:
-    tried: Sequence[Attempt | None] = attempts_at(variant.exercise, attempts) or [None]
-    candidates = {"last": tried[-1:], "first": tried[:1], "best": tried}[rules.policy]
+    tried = attempts_at(variant.exercise, attempts)
+    candidates: Sequence[Attempt | None] = tried or [None]
+    if len(tried) > 1 and rules.policy != "best":
+        due, place = rules.due_for(overrides.values()), -1 if rules.policy == "last" else 0
+        candidates = [tried[place]]
+        if rules.lateness(tried[place].time, due):
+            on_time = [one for one in tried if not rules.lateness(one.time, due)]
+            candidates = [on_time[place], tried[place]] if on_time else candidates
     results = [_result(variant, attempt, rules, overrides, locale) for attempt in candidates]
     if len(results) == 1:
         return results[0]

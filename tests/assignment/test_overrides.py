@@ -51,6 +51,7 @@ def test_writers_at_once_lose_nothing(tmp_path):
     ("text", "message"),
     [
         ('{"format": 2}', "newer release"),
+        ('{"format": 2, "needs": ["excused", "something new"]}', "newer release"),
         ("{", "damaged"),
         ('{"format": 1, "overrides": [3], "weights": 3}', "damaged"),
     ],

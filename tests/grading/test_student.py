@@ -85,3 +85,33 @@ def test_a_fault_is_not_a_zero(monkeypatch):
     assert (result.state, result.exercises[0].score) == ("fault", 4)
     assert (answer.status, answer.review, answer.typed) == ("fault", True, "5 m/s")
     assert grade(attempts, [Override("s", *V, "by eye", 1)]).state == "graded"
+
+
+@pytest.mark.parametrize("policy", ["last", "best", "first"])
+@pytest.mark.parametrize("penalty", [0, 0.5, 1])
+@pytest.mark.parametrize("late", [RIGHT, {A: "1 m2"}])
+def test_late_work_never_lowers_a_mark_earned_on_time(policy, penalty, late):
+    rules = {"policy": policy, "due": DUE, "late_penalty": penalty}
+    on_time = [at(-2, RIGHT), at(-1, {P: "10 m"})]
+    assert grade([*on_time, at(1, late)], **rules).score >= grade(on_time, **rules).score >= 3
+
+
+def test_late_work_counts_when_it_earns_more():
+    attempts = [at(-2, RIGHT), at(-1, {A: "6 m2"}), at(1, RIGHT)]
+    assert grade(attempts, due=DUE, late_penalty=0.5).score == 2
+
+
+def test_an_excused_student_has_no_mark_whatever_they_handed_in():
+    excused = [Override("s", "", "excused", "Ill", excused=True)]
+    assert {grade(work, excused).state for work in ([], [Attempt(RIGHT)])} == {"excused"}
+
+
+def test_full_marks_go_to_those_who_handed_in():
+    full = {"area.p": "The statement was unclear"}
+    assert grade([Attempt({A: "6 m2"})], full_marks=full).score == 4
+    assert (grade([], full_marks=full).state, grade([], full_marks=full).score) == ("absent", 0)
+
+
+@pytest.mark.parametrize(("answers", "score"), [({A: "6 m2"}, 3), (RIGHT, 4)])
+def test_a_minimum_only_raises(answers, score):
+    assert grade([Attempt(answers)], [Override("s", "", "minimum", "Kept", 3)]).score == score

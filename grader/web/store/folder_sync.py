@@ -9,7 +9,6 @@ import hashlib
 import json
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import Any
 
 from grader._errors import at
 from grader.assignment import enrolment, overrides, policy
@@ -19,9 +18,7 @@ from grader.files.decode import read_text
 from grader.files.locks import turn_at
 from grader.files.stored import (
     MAX_STORED,
-    Entries,
     OptionalText,
-    parse_stored,
     read_stored,
     stored_text,
 )
@@ -44,11 +41,6 @@ class _Agreement:
 class _Note:
     assignment: OptionalText = ""
     databases: dict[str, _Agreement] = field(default_factory=dict)
-
-
-@dataclass
-class _RawLog:
-    overrides: Entries[dict[str, Any]] = ()
 
 
 def digest(text: str) -> str:
@@ -108,7 +100,7 @@ class FolderSync:
         if name == RECORD:
             return _merged_record(ours, theirs)
         if name == overrides.FILE:
-            return _merged_overrides(ours, theirs)
+            return overrides.merged_logs(ours, theirs)
         # If both were edited, ours is seen last and wins. A copy that was never served gives way.
         return ours if agreed else theirs
 
@@ -117,10 +109,3 @@ def _merged_record(ours: str, theirs: str) -> str:
     """The first line for a student counts, so the values that have been served come first."""
     lines = (line.strip() for line in f"{theirs}\n{ours}".split("\n"))
     return "".join(f"{line}\n" for line in dict.fromkeys(lines) if line)
-
-
-def _merged_overrides(ours: str, theirs: str) -> str:
-    log, own = (parse_stored(text, _RawLog).overrides for text in (theirs, ours))
-    if not (new := [entry for entry in own if entry not in log]):
-        return theirs
-    return stored_text(overrides=sorted([*log, *new], key=lambda one: str(one.get("time", ""))))
