@@ -4,23 +4,18 @@ from collections.abc import Mapping
 from math import tau
 from typing import Any
 
-from grader.plugin import Curve, Given, Mistake, Option, Plot, Require, Step
-from grader_friction._common import diameter, say
+from grader.plugin import Curve, Given, Mistake, Option, Plot, Require, Step, mistakes, say
 
 RUN_IN = {"model": "uniform-wear"}
 NEW = {"model": "uniform-pressure"}
 
 RADII = [
-    Given("r_i", "length", say("Inner radius", "Raggio interno"), sign="non-negative"),
-    Given("r_e", "length", say("Outer radius", "Raggio esterno")),
+    Given("r_i", "length", sign="non-negative").says("Inner radius", "Raggio interno"),
+    Given("r_e", "length").says("Outer radius", "Raggio esterno"),
 ]
-AXIAL_FORCE = Given("F", "force", say("Axial force", "Forza assiale"), sign="non-negative")
-FACES = Given(
-    "faces",
-    "number",
-    say("Number of sliding faces", "Numero di superfici di attrito"),
-    default=1,
-    whole=True,
+AXIAL_FORCE = Given("F", "force", sign="non-negative").says("Axial force", "Forza assiale")
+FACES = Given("faces", "number", default=1, whole=True, symbol="z").says(
+    "Number of sliding faces", "Numero di superfici di attrito"
 )
 MODEL = Option(
     "model",
@@ -28,68 +23,41 @@ MODEL = Option(
         "uniform-wear": say("uniform wear", "usura uniforme"),
         "uniform-pressure": say("uniform pressure", "pressione uniforme"),
     },
-    say("Model of the contact", "Ipotesi sul contatto"),
     default="uniform-wear",
+).says("Model of the contact", "Ipotesi sul contatto")
+SLIP_SPEED = Given("n_slip", "angular speed", sign="non-negative", symbol="omega_s").says(
+    "Slip speed", "Velocità di slittamento"
 )
-SLIP_SPEED = Given(
-    "n_slip", "angular speed", say("Slip speed", "Velocità di slittamento"), sign="non-negative"
-)
-WEAR_COEFFICIENT = Given(
-    "c_w",
-    "mm^3/kJ",
-    say("Volume worn per unit of friction work", "Volume asportato per unità di lavoro di attrito"),
+WEAR_COEFFICIENT = Given("c_w", "mm^3/kJ").says(
+    "Volume worn per unit of friction work", "Volume asportato per unità di lavoro di attrito"
 )
 
 EFFECTIVE_RADIUS = [
-    Step(
-        "r_eff",
-        "(r_i + r_e) / 2",
-        "length",
-        say(
-            "Effective radius: even wear keeps p r constant, so every ring of equal width takes "
-            "the same force and the friction acts at the mean radius",
-            "Raggio efficace: con usura uniforme p r è costante, quindi anelli di pari larghezza "
-            "portano la stessa forza e l'attrito agisce al raggio medio",
-        ),
-        when=RUN_IN,
+    Step("r_eff", "(r_i + r_e) / 2", "length", when=RUN_IN, symbol="r_m").says(
+        "Effective radius: even wear keeps $p r$ constant, so every ring of equal width takes the "
+        "same force and the friction acts at the mean radius",
+        "Raggio efficace: con usura uniforme $p r$ è costante, quindi anelli di pari larghezza "
+        "portano la stessa forza e l'attrito agisce al raggio medio",
     ),
-    Step(
-        "r_eff",
-        "2 * (r_e**3 - r_i**3) / (3 * (r_e**2 - r_i**2))",
-        "length",
-        say(
-            "Effective radius: with a uniform pressure it is the mean of r over the area",
-            "Raggio efficace: con pressione uniforme è la media di r sull'area di contatto",
-        ),
-        when=NEW,
+    Step("r_eff", "2 * (r_e**3 - r_i**3) / (3 * (r_e**2 - r_i**2))", "length", when=NEW).says(
+        "Effective radius: with a uniform pressure it is the mean of $r$ over the area",
+        "Raggio efficace: con pressione uniforme è la media di $r$ sull'area di contatto",
     ),
 ]
 
 
 def peak_pressure(*, run_in: str, new: str) -> list[Step]:
     return [
-        Step(
-            "p_max",
-            run_in,
-            "pressure",
-            say(
-                "Greatest pressure: p r is constant, so p peaks at the inner edge, and over one "
-                "face it adds up to F",
-                "Pressione massima: p r è costante, quindi p è massima al bordo interno, e la sua "
-                "risultante su una superficie vale F",
-            ),
-            when=RUN_IN,
+        Step("p_max", run_in, "pressure", when=RUN_IN).says(
+            "Greatest pressure: $p r$ is constant, so $p$ peaks at the inner edge, and over one "
+            "face it adds up to $F$",
+            "Pressione massima: $p r$ è costante, quindi $p$ è massima al bordo interno, e la sua "
+            "risultante su una superficie vale $F$",
         ),
-        Step(
-            "p_max",
-            new,
-            "pressure",
-            say(
-                "Pressure: F spreads evenly over the area of one face, as seen along the axis",
-                "Pressione: F si ripartisce uniformemente sull'area di una superficie, proiettata "
-                "lungo l'asse",
-            ),
-            when=NEW,
+        Step("p_max", new, "pressure", when=NEW).says(
+            "Pressure: $F$ spreads evenly over the area of one face, as seen along the axis",
+            "Pressione: $F$ si ripartisce uniformemente sull'area di una superficie, proiettata "
+            "lungo l'asse",
         ),
     ]
 
@@ -107,60 +75,41 @@ HAS_A_HOLE = Require(
 )
 
 
-def other_model(**change: str) -> Mistake:
-    """With no `change`, the option `model` is swapped."""
-    return Mistake(
-        "other-model",
-        say(
-            "You seem to have taken the other model: a new lining has a uniform pressure, and "
-            "one that is run in has p r constant.",
-            "Sembra che tu abbia usato l'altra ipotesi: a guarnizione nuova la pressione è "
-            "uniforme, dopo il rodaggio è costante p r.",
-        ),
-        change,
-        swap=None if change else "model",
-    )
+OTHER_MODEL = Mistake("other-model", swap="model").says(
+    "You seem to have taken the other model: a new lining has a uniform pressure, and one that is "
+    "run in has $p r$ constant.",
+    "Sembra che tu abbia usato l'altra ipotesi: a guarnizione nuova la pressione è uniforme, dopo "
+    "il rodaggio è costante $p r$.",
+)
 
 
-def outer_radius(**change: str) -> Mistake:
-    return Mistake(
-        "outer-radius",
-        say(
-            "You seem to have put all the friction at the outer radius: it is spread over the "
-            "ring, so its arm is the effective radius.",
-            "Sembra che tu abbia applicato tutto l'attrito al raggio esterno: è distribuito sulla "
-            "corona, quindi il suo braccio è il raggio efficace.",
-        ),
-        change,
-    )
+OUTER_RADIUS = Mistake("outer-radius").says(
+    "You seem to have put all the friction at the outer radius: it is spread over the ring, so "
+    "its arm is the effective radius.",
+    "Sembra che tu abbia applicato tutto l'attrito al raggio esterno: è distribuito sulla corona, "
+    "quindi il suo braccio è il raggio efficace.",
+)
 
 
-def forgot_faces(**change: str) -> Mistake:
-    return Mistake(
-        "forgot-faces",
-        say(
-            "You seem to have counted one face only: every sliding face adds the same torque.",
-            "Sembra che tu abbia contato una sola superficie di attrito: ognuna dà la stessa "
-            "coppia.",
-        ),
-        change,
-    )
+FORGOT_FACES = Mistake("forgot-faces").says(
+    "You seem to have counted one face only: every sliding face adds the same torque.",
+    "Sembra che tu abbia contato una sola superficie di attrito: ognuna dà la stessa coppia.",
+)
 
 
-def divided_force(**change: str) -> Mistake:
-    return Mistake(
-        "divided-force",
-        say(
-            "You seem to have shared the axial force among the faces: they are in series, so each "
-            "one takes all of it.",
-            "Sembra che tu abbia ripartito la forza assiale tra le superfici: sono in serie, "
-            "quindi ognuna la porta per intero.",
-        ),
-        change,
-    )
+DIVIDED_FORCE = Mistake("divided-force").says(
+    "You seem to have shared the axial force among the faces: they are in series, so each one "
+    "takes all of it.",
+    "Sembra che tu abbia ripartito la forza assiale tra le superfici: sono in serie, quindi "
+    "ognuna la porta per intero.",
+)
 
 
-RING_MISTAKES = [other_model(), outer_radius(r_eff="r_e"), diameter("r_i", "r_e")]
+RING_MISTAKES = [
+    OTHER_MODEL,
+    OUTER_RADIUS.by(r_eff="r_e"),
+    mistakes.diameter_for_radius("r_i", "r_e"),
+]
 
 RADIUS_AXIS = say("Radius (mm)", "Raggio (mm)")
 PRESSURE_AXIS = say("Pressure (kPa)", "Pressione (kPa)")

@@ -4,19 +4,10 @@ With the drum's centre O at the origin, the contacts are A = (r, 0) and B = (0, 
 pinned to the crank at C = (r + a, r), and the crank turns about D = C − l (cos θ, sin θ).
 """
 
-from grader.plugin import Device, Given, Mistake, Option, Require, Step
-from grader_friction._common import (
-    DRUM_RADIUS,
-    FRICTION,
-    LOCKS,
-    degrees_as_radians,
-    diameter,
-    does_not_lock,
-    no_friction_moment,
-    opposite_sense,
-    radians_as_degrees,
-    say,
-)
+from dataclasses import replace
+
+from grader.plugin import Device, Given, Mistake, Option, Require, Step, mistakes, say
+from grader_friction import _common as common
 from grader_friction._figures.crank_drum import crank_drum_brake
 
 
@@ -31,14 +22,13 @@ def common_factor(rotation: str, minus: str, plus: str) -> Step:
         "Delta",
         "(a * f**2 ∓ r * f + a + r) * sin(theta) - (1 ± f) * r * cos(theta)",
         "length",
-        say(
-            f"Common factor: the moments on the shoe about C give {shoe} and those on shoe and "
-            f"crank about D give {both} Eliminating N_B leaves this factor of N_A",
-            f"Fattore comune: i momenti sul ceppo attorno a C danno {shoe} e quelli su ceppo e "
-            f"manovella attorno a D danno {both} Eliminando N_B resta questo fattore di N_A",
-        ),
         when={"rotation": rotation},
         sign="any",
+    ).says(
+        f"Common factor: the moments on the shoe about C give {shoe} and those on shoe and "
+        f"crank about D give {both} Eliminating N_B leaves this factor of N_A",
+        f"Fattore comune: i momenti sul ceppo attorno a C danno {shoe} e quelli su ceppo e "
+        f"manovella attorno a D danno {both} Eliminando N_B resta questo fattore di N_A",
     )
 
 
@@ -52,86 +42,52 @@ DEVICE = Device(
         "ruota attorno a D sotto una coppia antioraria.",
     ),
     givens=[
-        DRUM_RADIUS,
-        Given(
-            "a",
-            "length",
-            say("Offset of the pin C beyond A", "Sbalzo del perno C oltre A"),
-            sign="non-negative",
+        common.DRUM_RADIUS,
+        Given("a", "length", sign="non-negative").says(
+            "Offset of the pin C beyond A", "Sbalzo del perno C oltre A"
         ),
-        Given("l", "length", say("Length of the crank", "Lunghezza della manovella")),
-        Given("theta", "angle", say("Angle of the crank", "Angolo della manovella"), sign="any"),
-        FRICTION,
-        Given("M_m", "torque", say("Couple on the crank", "Coppia sulla manovella")),
+        Given("l", "length").says("Length of the crank", "Lunghezza della manovella"),
+        Given("theta", "angle", sign="any").says("Angle of the crank", "Angolo della manovella"),
+        common.FRICTION,
+        Given("M_m", "torque").says("Couple on the crank", "Coppia sulla manovella"),
         Option(
             "rotation",
             {"ccw": say("counter-clockwise", "antiorario"), "cw": say("clockwise", "orario")},
-            say("Rotation of the drum", "Verso di rotazione del tamburo"),
             default="ccw",
-        ),
+        ).says("Rotation of the drum", "Verso di rotazione del tamburo"),
     ],
     signs="rotation",
     steps=[
         common_factor("ccw", "-", "+"),
         common_factor("cw", "+", "-"),
-        Step(
-            "self_locking",
-            "Delta <= 0",
-            LOCKS,
-            say(
-                "Self-locking: no couple can balance the contact forces unless Δ is positive",
-                "Autobloccaggio: nessuna coppia equilibra le forze di contatto se Δ non è positivo",
-            ),
+        Step("self_locking", "Delta <= 0", common.LOCKS).says(
+            r"Self-locking: no couple can balance the contact forces unless $\Delta$ is positive",
+            r"Autobloccaggio: nessuna coppia equilibra le forze di contatto se $\Delta$ non è "
+            "positivo",
         ),
-        Step(
-            "N_A",
-            "(a + r) * M_m / (l * Delta)",
-            "force",
-            say(
-                "Normal force at A: the moments on shoe and crank about D balance the couple",
-                "Forza normale in A: i momenti su ceppo e manovella attorno a D equilibrano "
-                "la coppia",
-            ),
+        Step("N_A", "(a + r) * M_m / (l * Delta)", "force").says(
+            "Normal force at A: the moments on shoe and crank about D balance the couple",
+            "Forza normale in A: i momenti su ceppo e manovella attorno a D equilibrano la coppia",
         ),
-        Step(
-            "N_B",
-            "(r ∓ f * a) * N_A / (a + r)",
-            "force",
-            say(
-                "Normal force at B: the moments on the shoe about the pin C balance",
-                "Forza normale in B: i momenti sul ceppo attorno al perno C si equilibrano",
-            ),
+        Step("N_B", "(r ∓ f * a) * N_A / (a + r)", "force").says(
+            "Normal force at B: the moments on the shoe about the pin C balance",
+            "Forza normale in B: i momenti sul ceppo attorno al perno C si equilibrano",
         ),
-        Step(
-            "T_A",
-            "f * N_A",
-            "force",
-            say(
-                "Friction force at A: the drum slides, so Coulomb's law holds",
-                "Forza di attrito in A: il tamburo striscia, quindi vale la legge di Coulomb",
-            ),
+        Step("T_A", "f * N_A", "force").says(
+            "Friction force at A: the drum slides, so Coulomb's law holds",
+            "Forza di attrito in A: il tamburo striscia, quindi vale la legge di Coulomb",
         ),
-        Step(
-            "T_B",
-            "f * N_B",
-            "force",
-            say(
-                "Friction force at B: Coulomb's law again",
-                "Forza di attrito in B: ancora la legge di Coulomb",
-            ),
+        Step("T_B", "f * N_B", "force").says(
+            "Friction force at B: Coulomb's law again",
+            "Forza di attrito in B: ancora la legge di Coulomb",
         ),
-        Step(
-            "M_f",
-            "(T_A + T_B) * r",
-            "torque",
-            say(
-                "Braking torque: only the friction forces have a moment about O",
-                "Coppia frenante: solo le forze di attrito hanno momento attorno a O",
-            ),
+        Step("M_f", "(T_A + T_B) * r", "torque").says(
+            "Braking torque: only the friction forces have a moment about O",
+            "Coppia frenante: solo le forze di attrito hanno momento attorno a O",
         ),
     ],
     requires=[
-        does_not_lock("N_A"),
+        common.does_not_lock("N_A"),
         Require(
             "r ∓ f * a >= 0",
             "the contact force at B would be negative, so the shoe lifts off: reduce a or f",
@@ -139,34 +95,26 @@ DEVICE = Device(
         ),
     ],
     mistakes=[
-        opposite_sense("rotation"),
-        no_friction_moment(Delta="(a + r) * sin(theta) - r * cos(theta)", N_B="r * N_A / (a + r)"),
-        diameter("r"),
-        degrees_as_radians("theta"),
-        radians_as_degrees("theta"),
-        Mistake(
-            "one-contact",
-            say(
-                "You seem to have counted the friction at A only: the shoe rubs at B as well.",
-                "Sembra che tu abbia contato solo l'attrito in A: il ceppo striscia anche in B.",
-            ),
-            {"M_f": "T_A * r"},
+        replace(common.OPPOSITE_SENSE, swap="rotation"),
+        common.NO_FRICTION_MOMENT.by(
+            Delta="(a + r) * sin(theta) - r * cos(theta)", N_B="r * N_A / (a + r)"
+        ),
+        mistakes.diameter_for_radius("r"),
+        mistakes.degrees_as_radians("theta"),
+        mistakes.radians_as_degrees("theta"),
+        Mistake("one-contact", change={"M_f": "T_A * r"}).says(
+            "You seem to have counted the friction at A only: the shoe rubs at B as well.",
+            "Sembra che tu abbia contato solo l'attrito in A: il ceppo striscia anche in B.",
+        ),
+        Mistake("one-contact-b", change={"M_f": "T_B * r"}).says(
+            "You seem to have counted the friction at B only: the shoe rubs at A as well.",
+            "Sembra che tu abbia contato solo l'attrito in B: il ceppo striscia anche in A.",
         ),
         Mistake(
-            "one-contact-b",
-            say(
-                "You seem to have counted the friction at B only: the shoe rubs at A as well.",
-                "Sembra che tu abbia contato solo l'attrito in B: il ceppo striscia anche in A.",
-            ),
-            {"M_f": "T_B * r"},
-        ),
-        Mistake(
-            "normal-for-friction",
-            say(
-                "You seem to have used the normal force N in place of the friction force f N.",
-                "Sembra che tu abbia usato la forza normale N al posto della forza di attrito f N.",
-            ),
-            {"T_A": "N_A", "T_B": "N_B", "M_f": "(N_A + N_B) * r"},
+            "normal-for-friction", change={"T_A": "N_A", "T_B": "N_B", "M_f": "(N_A + N_B) * r"}
+        ).says(
+            "You seem to have used the normal force $N$ in place of the friction force $f N$.",
+            "Sembra che tu abbia usato la forza normale $N$ al posto della forza di attrito $f N$.",
         ),
     ],
     example={

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from grader.plugin import Device, Given, Plot, Require, Step
+from grader.plugin import Device, Given, Plot, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
-from grader_friction._common import FRICTION, LOCKS, degrees_as_radians, say
+from grader_friction import _common as common
 from grader_friction._figures.discs import disc_brake
 
 
@@ -24,10 +24,10 @@ DEVICE = Device(
     ),
     givens=[
         *annulus.RADII,
-        Given("theta", "angle", say("Angle of a pad", "Apertura angolare di una pastiglia")),
-        FRICTION,
-        Given(
-            "F", "force", say("Force on each pad", "Forza su ogni pastiglia"), sign="non-negative"
+        Given("theta", "angle").says("Angle of a pad", "Apertura angolare di una pastiglia"),
+        common.FRICTION,
+        Given("F", "force", sign="non-negative").says(
+            "Force on each pad", "Forza su ogni pastiglia"
         ),
         annulus.FACES,
         annulus.MODEL,
@@ -37,24 +37,14 @@ DEVICE = Device(
         *annulus.peak_pressure(
             run_in="F / (theta * r_i * (r_e - r_i))", new="2 * F / (theta * (r_e**2 - r_i**2))"
         ),
-        Step(
-            "M_f",
-            "faces * f * F * r_eff",
-            "torque",
-            say(
-                "Braking torque: each pad gives a friction force f F at the effective radius",
-                "Coppia frenante: ogni pastiglia dà una forza di attrito f F al raggio efficace",
-            ),
+        Step("M_f", "faces * f * F * r_eff", "torque").says(
+            "Braking torque: each pad gives a friction force $f F$ at the effective radius",
+            "Coppia frenante: ogni pastiglia dà una forza di attrito $f F$ al raggio efficace",
         ),
-        Step(
-            "self_locking",
-            "False",
-            LOCKS,
-            say(
-                "Self-locking: friction acts square to F, so it never helps to apply the brake",
-                "Autobloccaggio: l'attrito è perpendicolare a F, quindi non aiuta mai a serrare "
-                "il freno",
-            ),
+        Step("self_locking", "False", common.LOCKS).says(
+            "Self-locking: friction acts square to $F$, so it never helps to apply the brake",
+            "Autobloccaggio: l'attrito è perpendicolare a $F$, quindi non aiuta mai a serrare il "
+            "freno",
         ),
     ],
     requires=[
@@ -64,9 +54,9 @@ DEVICE = Device(
     ],
     mistakes=[
         *annulus.RING_MISTAKES,
-        annulus.forgot_faces(M_f="f * F * r_eff"),
-        annulus.divided_force(F="F / faces"),
-        degrees_as_radians("theta"),
+        annulus.FORGOT_FACES.by(M_f="f * F * r_eff"),
+        annulus.DIVIDED_FORCE.by(F="F / faces"),
+        mistakes.degrees_as_radians("theta"),
     ],
     example={"r_i": "80 mm", "r_e": "130 mm", "theta": "60 deg", "f": 0.4, "F": "5 kN", "faces": 2},
     figure=disc_brake,

@@ -3,79 +3,49 @@
 It is pressed on either by a couple C on the link, or by a force F on the pin, normal to the track.
 """
 
-from grader.plugin import Device, Given, Require, Step
-from grader_friction._brakes.shared import (
-    BRAKING_TORQUE,
-    FRICTION_ANGLE,
-    NORMAL_FOR_FRICTION,
-    NORMAL_FORCE,
-    TRACK_RADIUS,
-    locks_if,
-)
-from grader_friction._common import (
-    FRICTION,
-    SENSE,
-    degrees_as_radians,
-    diameter,
-    does_not_lock,
-    no_friction_moment,
-    opposite_sense,
-    radians_as_degrees,
-    say,
-)
+from grader.plugin import Device, Given, Require, Step, mistakes, say
+from grader_friction import _common as common
+from grader_friction._brakes import shared as brakes
 from grader_friction._figures.pads import floating_pad_brake
 
 DEVICE = Device(
     "floating-pad-brake",
     title=say("Floating pad", "Pattino ad accostamento libero"),
     about=say(
-        "A pad is pinned to an inclined link, so the contact force passes through the pin. "
-        "Give either a couple on the link or a force on the pin, normal to the track.",
+        "A pad is pinned to an inclined link, so the contact force passes through the pin. Give "
+        "either a couple on the link or a force on the pin, normal to the track.",
         "Un pattino è incernierato a un'asta inclinata, quindi la forza di contatto passa per il "
         "perno. Si assegna una coppia sull'asta oppure una forza sul perno, normale alla pista.",
     ),
     givens=[
-        Given("L", "length", say("Length of the link", "Lunghezza dell'asta")),
-        Given(
-            "alpha",
-            "angle",
-            say("Angle of the link to the track", "Inclinazione dell'asta sulla pista"),
-            sign="non-negative",
+        Given("L", "length").says("Length of the link", "Lunghezza dell'asta"),
+        Given("alpha", "angle", sign="non-negative").says(
+            "Angle of the link to the track", "Inclinazione dell'asta sulla pista"
         ),
-        FRICTION,
-        Given("C", "torque", say("Couple on the link", "Coppia sull'asta")),
-        Given("F", "force", say("Force on the pin", "Forza sul perno")),
-        TRACK_RADIUS,
-        SENSE,
+        common.FRICTION,
+        Given("C", "torque").says("Couple on the link", "Coppia sull'asta"),
+        Given("F", "force").says("Force on the pin", "Forza sul perno"),
+        brakes.TRACK_RADIUS,
+        common.SENSE,
     ],
     signs="sense",
     steps=[
-        FRICTION_ANGLE,
-        locks_if("cos(alpha) ∓ f * sin(alpha) <= 0"),
-        Step(
-            "T",
-            "C * sin(phi) / (L * cos(alpha ± phi))",
-            "force",
-            say(
-                "Friction force: the contact force passes through the pin at φ to the normal, "
-                "and its moment about the hinge balances the couple",
-                "Forza di attrito: la forza di contatto passa per il perno, inclinata di φ sulla "
-                "normale, e il suo momento attorno alla cerniera equilibra la coppia",
-            ),
+        brakes.FRICTION_ANGLE,
+        brakes.locks_if("cos(alpha) ∓ f * sin(alpha) <= 0"),
+        Step("T", "C * sin(phi) / (L * cos(alpha ± phi))", "force").says(
+            r"Friction force: the contact force passes through the pin at $\varphi$ to the "
+            "normal, and its moment about the hinge balances the couple",
+            r"Forza di attrito: la forza di contatto passa per il perno, inclinata di $\varphi$ "
+            "sulla normale, e il suo momento attorno alla cerniera equilibra la coppia",
         ),
-        Step(
-            "T",
-            "F / (1 / f ∓ tan(alpha))",
-            "force",
-            say(
-                "Friction force: the link pushes only along itself, so it adds T tan α to the "
-                "normal force or takes it away",
-                "Forza di attrito: l'asta reagisce solo lungo il proprio asse, quindi aggiunge o "
-                "toglie T tan α alla forza normale",
-            ),
+        Step("T", "F / (1 / f ∓ tan(alpha))", "force").says(
+            r"Friction force: the link pushes only along itself, so it adds $T \tan \alpha$ to "
+            "the normal force or takes it away",
+            "Forza di attrito: l'asta reagisce solo lungo il proprio asse, quindi aggiunge o "
+            r"toglie $T \tan \alpha$ alla forza normale",
         ),
-        NORMAL_FORCE,
-        BRAKING_TORQUE,
+        brakes.NORMAL_FORCE,
+        brakes.BRAKING_TORQUE,
     ],
     requires=[
         Require("alpha <= pi", "the link would pass through the track: alpha is at most 180°"),
@@ -86,16 +56,16 @@ DEVICE = Device(
             "the force cannot press the pad on unless the link is at less than 90° to the track",
             before=["T"],
         ),
-        does_not_lock("T"),
+        common.does_not_lock("T"),
     ],
     mistakes=[
-        opposite_sense("sense"),
-        no_friction_moment(T="f * C / (L * cos(alpha))"),
-        no_friction_moment(T="f * F"),
-        degrees_as_radians("alpha"),
-        radians_as_degrees("alpha"),
-        NORMAL_FOR_FRICTION,
-        diameter("r"),
+        common.OPPOSITE_SENSE,
+        common.NO_FRICTION_MOMENT.by(T="f * C / (L * cos(alpha))"),
+        common.NO_FRICTION_MOMENT.by(T="f * F"),
+        mistakes.degrees_as_radians("alpha"),
+        mistakes.radians_as_degrees("alpha"),
+        brakes.NORMAL_FOR_FRICTION,
+        mistakes.diameter_for_radius("r"),
     ],
     example={"L": "200 mm", "alpha": "30 deg", "f": 0.4, "C": "20 N*m", "sense": "leading"},
     figure=floating_pad_brake,

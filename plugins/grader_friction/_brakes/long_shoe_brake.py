@@ -7,65 +7,34 @@ to tip under an outside shoe, and from tip to hinge over an inside one.
 """
 
 from collections.abc import Mapping
+from dataclasses import replace
 from math import cos
 from typing import Any
 
-from grader.plugin import Device, Given, Mistake, Plot, Require, Step
-from grader_friction._brakes.shared import (
-    LEVER_FORCE,
-    arc_plot,
-    can_lock,
-    degrees_in_integral,
-    has_pressure,
-    locking_friction,
-    locks_if,
-    sines_in_degree_mode,
-    uniform_pressure,
-)
-from grader_friction._common import (
-    DRUM_RADIUS,
-    FRICTION,
-    SENSE,
-    WIDTH,
-    degrees_as_radians,
-    diameter,
-    does_not_lock,
-    no_friction_moment,
-    opposite_sense,
-    say,
-)
+from grader.plugin import Device, Given, Mistake, Plot, Require, Step, mistakes, say
+from grader_friction import _common as common
+from grader_friction._brakes import shared as brakes
 from grader_friction._figures.long_shoes import long_shoe_brake
 
 
 def pressure(v: Mapping[str, Any]) -> Plot | None:
-    if not has_pressure(v):
+    if not brakes.has_pressure(v):
         return None
     axis = say(
         "Angle $theta$ from the approach direction (°)",
         "Angolo $theta$ dalla direzione di accostamento (°)",
     )
     p0 = v["p0"]
-    return arc_plot(axis, v["theta1"], v["theta2"], lambda theta: p0 * cos(theta), v["theta_p"])
+    return brakes.arc_plot(
+        axis, v["theta1"], v["theta2"], lambda theta: p0 * cos(theta), v["theta_p"]
+    )
 
 
-_TORQUE = say(
-    "Braking torque: the friction f p acts at the radius r all along the lining",
-    "Coppia frenante: l'attrito f p agisce con braccio r lungo tutta la guarnizione",
-)
-_ALONG = say(
-    "Resultant along the approach direction: pressure and friction, summed over the lining",
-    "Risultante lungo la direzione di accostamento: pressione e attrito, sommati sulla guarnizione",
-)
-_ACROSS = say(
-    "Resultant across the approach direction: pressure and friction, summed over the lining",
-    "Risultante normale alla direzione di accostamento: pressione e attrito, "
-    "sommati sulla guarnizione",
-)
-_WRONG_LINE = say(
-    "You seem to have measured θ from the wrong line: p goes as cos θ from the approach "
-    "direction, and as sin θ from the line through the hinge.",
-    "Sembra che tu abbia misurato θ dalla retta sbagliata: p varia come cos θ dalla direzione di "
-    "accostamento, e come sin θ dalla retta per la cerniera.",
+_WRONG_LINE = Mistake("wrong-line").says(
+    r"You seem to have measured $\theta$ from the wrong line: $p$ goes as $\cos \theta$ from the "
+    r"approach direction, and as $\sin \theta$ from the line through the hinge.",
+    r"Sembra che tu abbia misurato $\theta$ dalla retta sbagliata: $p$ varia come $\cos \theta$ "
+    r"dalla direzione di accostamento, e come $\sin \theta$ dalla retta per la cerniera.",
 )
 _I_N_IN_DEGREES = "(theta2 - theta1) * 90 / pi + (sin(2 * theta2) - sin(2 * theta1)) / 4"
 
@@ -81,119 +50,82 @@ DEVICE = Device(
         "normale alla retta tra centro e cerniera, e crescente allontanandosi dalla cerniera.",
     ),
     givens=[
-        DRUM_RADIUS,
-        WIDTH,
-        Given(
-            "a",
-            "length",
-            say("Distance from the centre to the hinge", "Distanza tra il centro e la cerniera"),
+        common.DRUM_RADIUS,
+        common.WIDTH,
+        Given("a", "length").says(
+            "Distance from the centre to the hinge", "Distanza tra il centro e la cerniera"
         ),
-        Given(
-            "b",
-            "length",
-            say("Arm of the force about the hinge", "Braccio della forza rispetto alla cerniera"),
+        Given("b", "length").says(
+            "Arm of the force about the hinge", "Braccio della forza rispetto alla cerniera"
         ),
-        Given(
-            "theta1",
-            "angle",
-            say("Angle at which the lining starts", "Angolo di inizio della guarnizione"),
-            default="-90 deg",
-            sign="any",
+        Given("theta1", "angle", default="-90 deg", sign="any").says(
+            "Angle at which the lining starts", "Angolo di inizio della guarnizione"
         ),
-        Given(
-            "theta2",
-            "angle",
-            say("Angle at which the lining ends", "Angolo di fine della guarnizione"),
-            default="90 deg",
-            sign="any",
+        Given("theta2", "angle", default="90 deg", sign="any").says(
+            "Angle at which the lining ends", "Angolo di fine della guarnizione"
         ),
-        FRICTION,
-        LEVER_FORCE,
-        SENSE,
+        common.FRICTION,
+        brakes.LEVER_FORCE,
+        common.SENSE,
     ],
     signs="sense",
     steps=[
         Step(
-            "I_n",
-            "(theta2 - theta1) / 2 + (sin(2 * theta2) - sin(2 * theta1)) / 4",
-            "number",
-            say(
-                "Integral of cos²θ: the pressure goes as cos θ, and its arm about the hinge is "
-                "a cos θ",
-                "Integrale di cos²θ: la pressione varia come cos θ, e il suo braccio rispetto "
-                "alla cerniera è a cos θ",
-            ),
+            "I_n", "(theta2 - theta1) / 2 + (sin(2 * theta2) - sin(2 * theta1)) / 4", "number"
+        ).says(
+            r"Integral of $\cos^2 \theta$: the pressure goes as $\cos \theta$, and its arm about "
+            r"the hinge is $a \cos \theta$",
+            r"Integrale di $\cos^2 \theta$: la pressione varia come $\cos \theta$, e il suo "
+            r"braccio rispetto alla cerniera è $a \cos \theta$",
         ),
-        Step(
-            "I_t",
-            "sin(theta2) - sin(theta1)",
-            "number",
-            say(
-                "Integral of cos θ: it sums the friction along the lining",
-                "Integrale di cos θ: somma l'attrito lungo la guarnizione",
-            ),
+        Step("I_t", "sin(theta2) - sin(theta1)", "number").says(
+            r"Integral of $\cos \theta$: it sums the friction along the lining",
+            r"Integrale di $\cos \theta$: somma l'attrito lungo la guarnizione",
         ),
-        Step(
-            "I_m",
-            "(sin(theta2)**2 - sin(theta1)**2) / 2",
-            "number",
-            say(
-                "Integral of sin θ cos θ: it is zero for a symmetric lining",
-                "Integrale di sin θ cos θ: è nullo se la guarnizione è simmetrica",
-            ),
-            sign="any",
+        Step("I_m", "(sin(theta2)**2 - sin(theta1)**2) / 2", "number", sign="any").says(
+            r"Integral of $\sin \theta \cos \theta$: it is zero for a symmetric lining",
+            r"Integrale di $\sin \theta \cos \theta$: è nullo se la guarnizione è simmetrica",
         ),
-        Step(
-            "I_f",
-            "r * I_t + a * I_m",
-            "length",
-            say(
-                "Integral for the friction's moment: its arm about the hinge is r + a sin θ",
-                "Integrale per il momento dell'attrito: il suo braccio rispetto alla cerniera è "
-                "r + "
-                "a sin θ",
-            ),
-            sign="any",
+        Step("I_f", "r * I_t + a * I_m", "length", sign="any").says(
+            r"Integral for the friction's moment: its arm about the hinge is $r + a \sin \theta$",
+            "Integrale per il momento dell'attrito: il suo braccio rispetto alla cerniera è "
+            r"$r + a \sin \theta$",
         ),
-        locks_if("a * I_n ∓ f * I_f <= 0"),
-        Step(
-            "p0",
-            "F * b / (w * r * (a * I_n ∓ f * I_f))",
-            "pressure",
-            say(
-                "Pressure at θ = 0: about the hinge, the moments of pressure and friction "
-                "balance that of F",
-                "Pressione per θ = 0: attorno alla cerniera i momenti di pressione e attrito "
-                "equilibrano quello di F",
-            ),
+        brakes.locks_if("a * I_n ∓ f * I_f <= 0"),
+        Step("p0", "F * b / (w * r * (a * I_n ∓ f * I_f))", "pressure").says(
+            r"Pressure at $\theta = 0$: about the hinge, the moments of pressure and friction "
+            "balance that of $F$",
+            r"Pressione per $\theta = 0$: attorno alla cerniera i momenti di pressione e attrito "
+            "equilibrano quello di $F$",
         ),
-        Step(
-            "theta_p",
-            "min(max(0, theta1), theta2)",
-            "angle",
-            say(
-                "Angle of the greatest pressure: the point of the lining nearest to θ = 0",
-                "Angolo della pressione massima: il punto della guarnizione più vicino a θ = 0",
-            ),
-            sign="any",
+        Step("theta_p", "min(max(0, theta1), theta2)", "angle", sign="any").says(
+            r"Angle of the greatest pressure: the point of the lining nearest to $\theta = 0$",
+            r"Angolo della pressione massima: il punto della guarnizione più vicino a $\theta = 0$",
         ),
-        Step(
-            "p_max",
-            "p0 * cos(theta_p)",
-            "pressure",
-            say(
-                "Greatest pressure: wear makes the pressure go as cos θ",
-                "Pressione massima: l'usura impone che la pressione vari come cos θ",
-            ),
+        Step("p_max", "p0 * cos(theta_p)", "pressure").says(
+            r"Greatest pressure: wear makes the pressure go as $\cos \theta$",
+            r"Pressione massima: l'usura impone che la pressione vari come $\cos \theta$",
         ),
-        Step("M_f", "f * p0 * w * r**2 * I_t", "torque", _TORQUE),
-        Step("R_y", "p0 * w * r * abs(I_n ∓ f * I_m)", "force", _ALONG),
-        Step("R_x", "p0 * w * r * abs(I_m ± f * I_n)", "force", _ACROSS),
+        Step("M_f", "f * p0 * w * r**2 * I_t", "torque").says(
+            "Braking torque: the friction $f p$ acts at the radius $r$ all along the lining",
+            "Coppia frenante: l'attrito $f p$ agisce con braccio $r$ lungo tutta la guarnizione",
+        ),
+        Step("R_y", "p0 * w * r * abs(I_n ∓ f * I_m)", "force").says(
+            "Resultant along the approach direction: pressure and friction, summed over the lining",
+            "Risultante lungo la direzione di accostamento: pressione e attrito, sommati sulla "
+            "guarnizione",
+        ),
+        Step("R_x", "p0 * w * r * abs(I_m ± f * I_n)", "force").says(
+            "Resultant across the approach direction: pressure and friction, summed over the "
+            "lining",
+            "Risultante normale alla direzione di accostamento: pressione e attrito, sommati "
+            "sulla guarnizione",
+        ),
         # The width cancels, so these three steps do not need it as a given.
-        Step("M_f", "f * F * b * r * I_t / (a * I_n ∓ f * I_f)", "torque", _TORQUE),
-        Step("R_y", "F * b * abs(I_n ∓ f * I_m) / (a * I_n ∓ f * I_f)", "force", _ALONG),
-        Step("R_x", "F * b * abs(I_m ± f * I_n) / (a * I_n ∓ f * I_f)", "force", _ACROSS),
-        locking_friction("a * I_n / abs(I_f)"),
+        Step("M_f", "f * F * b * r * I_t / (a * I_n ∓ f * I_f)"),
+        Step("R_y", "F * b * abs(I_n ∓ f * I_m) / (a * I_n ∓ f * I_f)"),
+        Step("R_x", "F * b * abs(I_m ± f * I_n) / (a * I_n ∓ f * I_f)"),
+        brakes.locking_friction("a * I_n / abs(I_f)"),
     ],
     requires=[
         Require("theta1 < theta2", "the lining must run from theta1 up to a greater theta2"),
@@ -202,40 +134,32 @@ DEVICE = Device(
             "the pressure would be negative beyond ±90°: measure the angles from the approach "
             "direction, which takes 90° off those measured from the hinge",
         ),
-        does_not_lock("p0", "M_f", "R_x", "R_y"),
-        can_lock("I_f"),
+        common.does_not_lock("p0", "M_f", "R_x", "R_y"),
+        brakes.can_lock("I_f"),
     ],
     mistakes=[
-        opposite_sense("sense"),
-        no_friction_moment(I_f="0"),
-        uniform_pressure(
+        common.OPPOSITE_SENSE,
+        common.NO_FRICTION_MOMENT.by(I_f="0"),
+        brakes.UNIFORM_PRESSURE.by(
             I_n="sin(theta2) - sin(theta1)",
             I_t="theta2 - theta1",
             I_m="cos(theta1) - cos(theta2)",
             p_max="p0",
         ),
-        Mistake(
-            "wrong-line", _WRONG_LINE, {"theta1": "theta1 - pi / 2", "theta2": "theta2 - pi / 2"}
+        _WRONG_LINE.by(theta1="theta1 - pi / 2", theta2="theta2 - pi / 2"),
+        replace(_WRONG_LINE, id="wrong-line-back").by(
+            theta1="theta1 + pi / 2", theta2="theta2 + pi / 2"
         ),
-        Mistake(
-            "wrong-line-back",
-            _WRONG_LINE,
-            {"theta1": "theta1 + pi / 2", "theta2": "theta2 + pi / 2"},
+        Mistake("peak-off-lining", change={"theta_p": "0"}).says(
+            r"You seem to have taken the pressure at $\theta = 0$ as the greatest: the lining "
+            "does not reach that far.",
+            r"Sembra che tu abbia preso come massima la pressione per $\theta = 0$: la "
+            "guarnizione non arriva fin lì.",
         ),
-        Mistake(
-            "peak-off-lining",
-            say(
-                "You seem to have taken the pressure at θ = 0 as the greatest: the lining does "
-                "not reach that far.",
-                "Sembra che tu abbia preso come massima la pressione per θ = 0: la guarnizione "
-                "non arriva fin lì.",
-            ),
-            {"theta_p": "0"},
-        ),
-        degrees_in_integral(I_n=_I_N_IN_DEGREES),
-        degrees_as_radians("theta1", "theta2"),
-        sines_in_degree_mode("theta1", "theta2", I_n=_I_N_IN_DEGREES),
-        diameter("r"),
+        brakes.DEGREES_IN_INTEGRAL.by(I_n=_I_N_IN_DEGREES),
+        mistakes.degrees_as_radians("theta1", "theta2"),
+        mistakes.radians_as_degrees("theta1", "theta2", I_n=_I_N_IN_DEGREES),
+        mistakes.diameter_for_radius("r"),
     ],
     example={
         "r": "150 mm",

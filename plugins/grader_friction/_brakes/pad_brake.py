@@ -7,124 +7,79 @@ the hinge, so by Reye's hypothesis p = k x.
 from collections.abc import Mapping
 from typing import Any
 
-from grader.plugin import Device, Given, Mistake, Plot, Step
-from grader_friction._brakes.shared import (
-    BRAKING_TORQUE,
-    FRICTION_ARM,
-    NORMAL_FOR_FRICTION,
-    NORMAL_FORCE,
-    TRACK_RADIUS,
-    can_lock,
-    has_pressure,
-    locking_friction,
-    locks_if,
-    pressure_plot,
-    uniform_pressure,
-)
-from grader_friction._common import (
-    FRICTION,
-    SENSE,
-    WIDTH,
-    diameter,
-    does_not_lock,
-    no_friction_moment,
-    opposite_sense,
-    say,
-)
+from grader.plugin import Device, Given, Mistake, Plot, Step, mistakes, say
+from grader_friction import _common as common
+from grader_friction._brakes import shared as brakes
 from grader_friction._figures.pads import pad_brake
 
 
 def pressure(v: Mapping[str, Any]) -> Plot | None:
-    if not has_pressure(v):
+    if not brakes.has_pressure(v):
         return None
     near, far, peak = 1000 * v["a"], 1000 * (v["a"] + v["b"]), v["p_max"]
     axis = say("Distance $x$ from the hinge (mm)", "Distanza $x$ dalla cerniera (mm)")
-    return pressure_plot(axis, [near, far], [peak * near / far, peak], (far, peak))
+    return brakes.pressure_plot(axis, [near, far], [peak * near / far, peak], (far, peak))
 
 
 DEVICE = Device(
     "pad-brake",
     title=say("Pad on a rigid arm", "Pattino ad accostamento rigido"),
     about=say(
-        "A flat pad is fixed to a hinged arm, and a couple presses it on a sliding track. "
-        "The pressure grows in proportion to the distance from the hinge.",
+        "A flat pad is fixed to a hinged arm, and a couple presses it on a sliding track. The "
+        "pressure grows in proportion to the distance from the hinge.",
         "Un pattino piano è solidale a un braccio incernierato, e una coppia lo preme su una "
         "pista che scorre. La pressione cresce in proporzione alla distanza dalla cerniera.",
     ),
     givens=[
-        Given(
-            "a",
-            "length",
-            say(
-                "Distance from the hinge to the pad, along the track",
-                "Distanza tra cerniera e pattino, lungo la pista",
-            ),
-            sign="non-negative",
+        Given("a", "length", sign="non-negative").says(
+            "Distance from the hinge to the pad, along the track",
+            "Distanza tra cerniera e pattino, lungo la pista",
         ),
-        Given("b", "length", say("Length of the pad", "Lunghezza del pattino")),
-        FRICTION_ARM,
-        FRICTION,
-        Given("C", "torque", say("Couple on the arm", "Coppia sul braccio")),
-        WIDTH,
-        TRACK_RADIUS,
-        SENSE,
+        Given("b", "length").says("Length of the pad", "Lunghezza del pattino"),
+        brakes.FRICTION_ARM,
+        common.FRICTION,
+        Given("C", "torque").says("Couple on the arm", "Coppia sul braccio"),
+        common.WIDTH,
+        brakes.TRACK_RADIUS,
+        common.SENSE,
     ],
     signs="sense",
     steps=[
-        Step(
-            "x0",
-            "2 / 3 * ((a + b)**3 - a**3) / ((a + b)**2 - a**2)",
-            "length",
-            say(
-                "Arm of the normal force: wear makes p = k x, and the resultant passes through "
-                "the centroid of that trapezium",
-                "Braccio della forza normale: l'usura impone p = k x, e la risultante passa per "
-                "il baricentro di quel trapezio",
-            ),
+        Step("x0", "2 / 3 * ((a + b)**3 - a**3) / ((a + b)**2 - a**2)", "length").says(
+            "Arm of the normal force: wear makes $p = k x$, and the resultant passes through the "
+            "centroid of that trapezium",
+            "Braccio della forza normale: l'usura impone $p = k x$, e la risultante passa per il "
+            "baricentro di quel trapezio",
         ),
-        locks_if("x0 / f ∓ h <= 0"),
-        Step(
-            "T",
-            "C / (x0 / f ∓ h)",
-            "force",
-            say(
-                "Friction force: about the hinge, the moments of N = T/f and of T "
-                "balance the couple",
-                "Forza di attrito: attorno alla cerniera i momenti di N = T/f e di T "
-                "equilibrano la coppia",
-            ),
+        brakes.locks_if("x0 / f ∓ h <= 0"),
+        Step("T", "C / (x0 / f ∓ h)", "force").says(
+            "Friction force: about the hinge, the moments of $N = T/f$ and of $T$ balance the "
+            "couple",
+            "Forza di attrito: attorno alla cerniera i momenti di $N = T/f$ e di $T$ equilibrano "
+            "la coppia",
         ),
-        NORMAL_FORCE,
-        Step(
-            "p_max",
-            "2 * N * (a + b) / (w * ((a + b)**2 - a**2))",
-            "pressure",
-            say(
-                "Greatest pressure: p = k x adds up to N over the pad, and peaks at its far end",
-                "Pressione massima: p = k x ha risultante N sul pattino, ed è massima "
-                "all'estremo lontano dalla cerniera",
-            ),
+        brakes.NORMAL_FORCE,
+        Step("p_max", "2 * N * (a + b) / (w * ((a + b)**2 - a**2))", "pressure").says(
+            "Greatest pressure: $p = k x$ adds up to $N$ over the pad, and peaks at its far end",
+            "Pressione massima: $p = k x$ ha risultante $N$ sul pattino, ed è massima all'estremo "
+            "lontano dalla cerniera",
         ),
-        BRAKING_TORQUE,
-        locking_friction("x0 / abs(h)"),
+        brakes.BRAKING_TORQUE,
+        brakes.locking_friction("x0 / abs(h)"),
     ],
-    requires=[does_not_lock("T"), can_lock("h")],
+    requires=[common.does_not_lock("T"), brakes.can_lock("h")],
     mistakes=[
-        opposite_sense("sense"),
-        no_friction_moment(T="f * C / x0"),
-        Mistake(
-            "middle-of-pad",
-            say(
-                "You seem to have put the resultant at the middle of the pad: the pressure grows "
-                "away from the hinge, so it lies further out.",
-                "Sembra che tu abbia messo la risultante a metà del pattino: la pressione cresce "
-                "allontanandosi dalla cerniera, quindi essa cade più in là.",
-            ),
-            {"x0": "a + b / 2"},
+        common.OPPOSITE_SENSE,
+        common.NO_FRICTION_MOMENT.by(T="f * C / x0"),
+        Mistake("middle-of-pad", change={"x0": "a + b / 2"}).says(
+            "You seem to have put the resultant at the middle of the pad: the pressure grows away "
+            "from the hinge, so it lies further out.",
+            "Sembra che tu abbia messo la risultante a metà del pattino: la pressione cresce "
+            "allontanandosi dalla cerniera, quindi essa cade più in là.",
         ),
-        uniform_pressure(p_max="N / (w * b)"),
-        NORMAL_FOR_FRICTION,
-        diameter("r"),
+        brakes.UNIFORM_PRESSURE.by(p_max="N / (w * b)"),
+        brakes.NORMAL_FOR_FRICTION,
+        mistakes.diameter_for_radius("r"),
     ],
     example={
         "a": "50 mm",

@@ -8,41 +8,23 @@ from collections.abc import Mapping
 from math import cos, sin
 from typing import Any
 
-from grader.plugin import Device, Given, Mistake, Plot, Require, Step
-from grader_friction._brakes.shared import (
-    arc_plot,
-    degrees_in_integral,
-    has_pressure,
-    sines_in_degree_mode,
-)
-from grader_friction._common import (
-    DRUM_RADIUS,
-    FRICTION,
-    LOCKS,
-    WIDTH,
-    degrees_as_radians,
-    diameter,
-    does_not_lock,
-    say,
-)
+from grader.plugin import Device, Given, Mistake, Plot, Require, Step, mistakes, say
+from grader_friction import _common as common
+from grader_friction._brakes import shared as brakes
 from grader_friction._figures.long_shoes import pivoted_shoe_brake
 
 
 def pressure(v: Mapping[str, Any]) -> Plot | None:
-    if not has_pressure(v):
+    if not brakes.has_pressure(v):
         return None
     axis = say(
         "Angle $theta$ from the axis, in the sense of rotation (°)",
         "Angolo $theta$ dall'asse, nel verso di rotazione (°)",
     )
     A, q, beta = v["A"], v["q"], v["beta"]
-    return arc_plot(axis, -beta, beta, lambda t: A * (cos(t) + q * sin(t)), v["theta_p"])
+    return brakes.arc_plot(axis, -beta, beta, lambda t: A * (cos(t) + q * sin(t)), v["theta_p"])
 
 
-_TORQUE = say(
-    "Braking torque: the friction f p acts at the radius r, and the term in sin θ sums to zero",
-    "Coppia frenante: l'attrito f p agisce con braccio r, e il termine in sin θ ha somma nulla",
-)
 _IN_DEGREES = {
     "I_c": "beta * 180 / pi + sin(2 * beta) / 2",
     "I_s": "beta * 180 / pi - sin(2 * beta) / 2",
@@ -58,114 +40,71 @@ DEVICE = Device(
         "radiale. Si orienta finché le azioni di contatto non hanno momento attorno al perno.",
     ),
     givens=[
-        DRUM_RADIUS,
-        WIDTH,
-        Given("beta", "angle", say("Half-angle of the lining", "Semiapertura della guarnizione")),
-        FRICTION,
-        Given("P", "force", say("Radial force on the pin", "Forza radiale sul perno")),
-        Given(
-            "d",
-            "length",
-            say("Distance from the centre to the pin", "Distanza tra il centro e il perno"),
+        common.DRUM_RADIUS,
+        common.WIDTH,
+        Given("beta", "angle").says("Half-angle of the lining", "Semiapertura della guarnizione"),
+        common.FRICTION,
+        Given("P", "force").says("Radial force on the pin", "Forza radiale sul perno"),
+        Given("d", "length").says(
+            "Distance from the centre to the pin", "Distanza tra il centro e il perno"
         ),
     ],
     steps=[
-        Step(
-            "I_c",
-            "beta + sin(2 * beta) / 2",
-            "number",
-            say(
-                "Integral of cos²θ: it sums the symmetric part of the pressure along the axis",
-                "Integrale di cos²θ: somma lungo l'asse la parte simmetrica della pressione",
-            ),
+        Step("I_c", "beta + sin(2 * beta) / 2", "number").says(
+            r"Integral of $\cos^2 \theta$: it sums the symmetric part of the pressure along the "
+            "axis",
+            r"Integrale di $\cos^2 \theta$: somma lungo l'asse la parte simmetrica della pressione",
         ),
-        Step(
-            "I_s",
-            "beta - sin(2 * beta) / 2",
-            "number",
-            say(
-                "Integral of sin²θ: it sums the skew part of the pressure across the axis",
-                "Integrale di sin²θ: somma in direzione normale all'asse la parte antisimmetrica "
-                "della pressione",
-            ),
+        Step("I_s", "beta - sin(2 * beta) / 2", "number").says(
+            r"Integral of $\sin^2 \theta$: it sums the skew part of the pressure across the axis",
+            r"Integrale di $\sin^2 \theta$: somma in direzione normale all'asse la parte "
+            "antisimmetrica della pressione",
         ),
-        Step(
-            "d0",
-            "2 * r * sin(beta) / I_c",
-            "length",
-            say(
-                "Pin distance for symmetric wear: there the friction of p = A cos θ has no "
-                "moment about the pin",
-                "Distanza del perno per un'usura simmetrica: lì l'attrito dovuto a p = A cos θ "
-                "non ha momento attorno al perno",
-            ),
+        Step("d0", "2 * r * sin(beta) / I_c", "length").says(
+            r"Pin distance for symmetric wear: there the friction of $p = p_0 \cos \theta$ has no "
+            "moment about the pin",
+            "Distanza del perno per un'usura simmetrica: lì l'attrito dovuto a "
+            r"$p = p_0 \cos \theta$ non ha momento attorno al perno",
         ),
-        Step(
-            "d",
-            "d0",
-            "length",
-            say(
-                "Distance from the centre to the pin: it is placed for symmetric wear",
-                "Distanza tra il centro e il perno: è scelta per avere un'usura simmetrica",
-            ),
+        Step("d", "d0", "length").says(
+            "Distance from the centre to the pin: it is placed for symmetric wear",
+            "Distanza tra il centro e il perno: è scelta per avere un'usura simmetrica",
         ),
-        Step(
-            "q",
-            "f * (2 * r * sin(beta) / d - I_c) / I_s",
-            "number",
-            say(
-                "Skew of the pressure A (cos θ + q sin θ): the moments on the shoe about "
-                "the pin balance",
-                "Asimmetria della pressione A (cos θ + q sin θ): i momenti sul ceppo attorno al "
-                "perno si equilibrano",
-            ),
-            sign="any",
+        Step("q", "f * (2 * r * sin(beta) / d - I_c) / I_s", "number", sign="any").says(
+            r"Skew of the pressure $p_0 (\cos \theta + q \sin \theta)$: the moments on the shoe "
+            "about the pin balance",
+            r"Asimmetria della pressione $p_0 (\cos \theta + q \sin \theta)$: i momenti sul ceppo "
+            "attorno al perno si equilibrano",
         ),
-        Step(
-            "self_locking",
-            "I_c - f * q * I_s <= 0",
-            LOCKS,
-            say(
-                "Self-locking: it happens if friction draws the shoe in at least as hard as the "
-                "pressure pushes it out",
-                "Autobloccaggio: si ha se l'attrito accosta il ceppo almeno quanto la pressione "
-                "lo allontana",
-            ),
+        Step("self_locking", "I_c - f * q * I_s <= 0", common.LOCKS).says(
+            "Self-locking: it happens if friction draws the shoe in at least as hard as the "
+            "pressure pushes it out",
+            "Autobloccaggio: si ha se l'attrito accosta il ceppo almeno quanto la pressione lo "
+            "allontana",
         ),
-        Step(
-            "A",
-            "P / (w * r * (I_c - f * q * I_s))",
-            "pressure",
-            say(
-                "Pressure on the axis: along the axis, pressure and friction balance P",
-                "Pressione sull'asse: lungo l'asse pressione e attrito equilibrano P",
-            ),
+        Step("A", "P / (w * r * (I_c - f * q * I_s))", "pressure", symbol="p_0").says(
+            "Pressure on the axis: along the axis, pressure and friction balance $P$",
+            "Pressione sull'asse: lungo l'asse pressione e attrito equilibrano $P$",
         ),
-        Step(
-            "theta_p",
-            "min(max(atan(q), -beta), beta)",
-            "angle",
-            say(
-                "Angle of the greatest pressure: where tan θ = q, or else the nearer end "
-                "of the lining",
-                "Angolo della pressione massima: dove tan θ = q, oppure l'estremo più vicino "
-                "della guarnizione",
-            ),
-            sign="any",
+        Step("theta_p", "min(max(atan(q), -beta), beta)", "angle", sign="any").says(
+            r"Angle of the greatest pressure: where $\tan \theta = q$, or else the nearer end of "
+            "the lining",
+            r"Angolo della pressione massima: dove $\tan \theta = q$, oppure l'estremo più vicino "
+            "della guarnizione",
         ),
-        Step(
-            "p_max",
-            "A * (cos(theta_p) + q * sin(theta_p))",
-            "pressure",
-            say(
-                "Greatest pressure: the shoe both approaches and tilts, and the pressure "
-                "follows the wear",
-                "Pressione massima: il ceppo trasla e ruota, e la pressione segue l'usura",
-            ),
+        Step("p_max", "A * (cos(theta_p) + q * sin(theta_p))", "pressure").says(
+            "Greatest pressure: the shoe both approaches and tilts, and the pressure follows the "
+            "wear",
+            "Pressione massima: il ceppo trasla e ruota, e la pressione segue l'usura",
         ),
-        Step("M_f", "2 * f * A * w * r**2 * sin(beta)", "torque", _TORQUE),
+        Step("M_f", "2 * f * A * w * r**2 * sin(beta)", "torque").says(
+            "Braking torque: the friction $f p$ acts at the radius $r$, and the term in "
+            r"$\sin \theta$ sums to zero",
+            "Coppia frenante: l'attrito $f p$ agisce con braccio $r$, e il termine in "
+            r"$\sin \theta$ ha somma nulla",
+        ),
         # The width cancels, so the torque does not need it as a given.
-        Step("M_f", "2 * f * P * r * sin(beta) / (I_c - f * q * I_s)", "torque", _TORQUE),
+        Step("M_f", "2 * f * P * r * sin(beta) / (I_c - f * q * I_s)"),
     ],
     requires=[
         Require(
@@ -173,7 +112,7 @@ DEVICE = Device(
             "the pressure would be negative beyond 90° from the axis: beta is half "
             "the lining's angle",
         ),
-        does_not_lock("A", "M_f"),
+        common.does_not_lock("A", "M_f"),
         Require(
             "abs(q) * sin(beta) <= abs(cos(beta))",
             "the pressure would be negative at one end, so the shoe tips: move the pin "
@@ -182,38 +121,26 @@ DEVICE = Device(
         ),
     ],
     mistakes=[
-        Mistake(
-            "short-shoe",
-            say(
-                "You seem to have treated the shoe as short: on a long one the pressure adds up "
-                "to more than P.",
-                "Sembra che tu abbia trattato il ceppo come corto: su un ceppo lungo la somma "
-                "delle pressioni supera P.",
-            ),
-            {"M_f": "f * P * r"},
+        Mistake("short-shoe", change={"M_f": "f * P * r"}).says(
+            "You seem to have treated the shoe as short: on a long one the pressure adds up to "
+            "more than $P$.",
+            "Sembra che tu abbia trattato il ceppo come corto: su un ceppo lungo la somma delle "
+            "pressioni supera $P$.",
         ),
-        Mistake(
-            "symmetric-pressure",
-            say(
-                "You seem to have taken the pressure as symmetric: it is so only when the pin "
-                "is at d0.",
-                "Sembra che tu abbia considerato simmetrica la pressione: lo è solo se il perno "
-                "si trova a d0.",
-            ),
-            {"q": "0"},
+        Mistake("symmetric-pressure", change={"q": "0"}).says(
+            "You seem to have taken the pressure as symmetric: it is so only when the pin is at "
+            "$d_0$.",
+            "Sembra che tu abbia considerato simmetrica la pressione: lo è solo se il perno si "
+            "trova a $d_0$.",
         ),
-        Mistake(
-            "whole-arc",
-            say(
-                "You seem to have used the lining's whole angle: β is half of it.",
-                "Sembra che tu abbia usato l'intera apertura della guarnizione: β ne è la metà.",
-            ),
-            {"beta": "2 * beta"},
+        Mistake("whole-arc", change={"beta": "2 * beta"}).says(
+            r"You seem to have used the lining's whole angle: $\beta$ is half of it.",
+            r"Sembra che tu abbia usato l'intera apertura della guarnizione: $\beta$ ne è la metà.",
         ),
-        degrees_in_integral(**_IN_DEGREES),
-        degrees_as_radians("beta"),
-        sines_in_degree_mode("beta", **_IN_DEGREES),
-        diameter("r"),
+        brakes.DEGREES_IN_INTEGRAL.by(**_IN_DEGREES),
+        mistakes.degrees_as_radians("beta"),
+        mistakes.radians_as_degrees("beta", **_IN_DEGREES),
+        mistakes.diameter_for_radius("r"),
     ],
     example={"r": "150 mm", "w": "40 mm", "d": "180 mm", "beta": "45 deg", "f": 0.35, "P": "1 kN"},
     figure=pivoted_shoe_brake,

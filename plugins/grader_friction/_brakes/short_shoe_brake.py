@@ -3,28 +3,9 @@
 About the hinge, the normal force has the arm b, the force F has a + b, and friction has h.
 """
 
-from grader.plugin import Device, Step
-from grader_friction._brakes.shared import (
-    BRAKING_TORQUE,
-    FRICTION_ARM,
-    LEVER,
-    LEVER_EXAMPLE,
-    LEVER_PRESSES,
-    NORMAL_FOR_FRICTION,
-    NORMAL_FORCE,
-    can_lock,
-    locking_friction,
-    locks_if,
-    short_arm,
-)
-from grader_friction._common import (
-    SENSE,
-    diameter,
-    does_not_lock,
-    no_friction_moment,
-    opposite_sense,
-    say,
-)
+from grader.plugin import Device, Step, mistakes, say
+from grader_friction import _common as common
+from grader_friction._brakes import shared as brakes
 from grader_friction._figures.short_shoes import short_shoe_brake
 
 DEVICE = Device(
@@ -36,33 +17,28 @@ DEVICE = Device(
         "Un ceppo corto, solidale a una leva, è premuto su un tamburo. L'attrito aiuta ad "
         "accostarlo in un verso di rotazione e lo ostacola nell'altro.",
     ),
-    givens=[*LEVER, FRICTION_ARM, SENSE],
+    givens=[*brakes.LEVER, brakes.FRICTION_ARM, common.SENSE],
     signs="sense",
     steps=[
-        locks_if("b / f ∓ h <= 0"),
-        Step(
-            "T",
-            "F * (a + b) / (b / f ∓ h)",
-            "force",
-            say(
-                "Friction force: about the hinge, the moments of N = T/f and of T balance "
-                "that of F",
-                "Forza di attrito: attorno alla cerniera i momenti di N = T/f e di T equilibrano "
-                "quello di F",
-            ),
+        brakes.locks_if("b / f ∓ h <= 0"),
+        Step("T", "F * (a + b) / (b / f ∓ h)", "force").says(
+            "Friction force: about the hinge, the moments of $N = T/f$ and of $T$ balance that of "
+            "$F$",
+            "Forza di attrito: attorno alla cerniera i momenti di $N = T/f$ e di $T$ equilibrano "
+            "quello di $F$",
         ),
-        NORMAL_FORCE,
-        BRAKING_TORQUE,
-        locking_friction("b / abs(h)"),
+        brakes.NORMAL_FORCE,
+        brakes.BRAKING_TORQUE,
+        brakes.locking_friction("b / abs(h)"),
     ],
-    requires=[LEVER_PRESSES, does_not_lock("T"), can_lock("h")],
+    requires=[brakes.LEVER_PRESSES, common.does_not_lock("T"), brakes.can_lock("h")],
     mistakes=[
-        opposite_sense("sense"),
-        no_friction_moment(T="f * F * (a + b) / b"),
-        short_arm("T"),
-        NORMAL_FOR_FRICTION,
-        diameter("r"),
+        common.OPPOSITE_SENSE,
+        common.NO_FRICTION_MOMENT.by(T="f * F * (a + b) / b"),
+        brakes.short_arm("T"),
+        brakes.NORMAL_FOR_FRICTION,
+        mistakes.diameter_for_radius("r"),
     ],
-    example={**LEVER_EXAMPLE, "sense": "leading"},
+    example={**brakes.LEVER_EXAMPLE, "sense": "leading"},
     figure=short_shoe_brake,
 )

@@ -7,10 +7,10 @@ squeezed less, so its pressure falls, until p r is the same everywhere.
 from collections.abc import Mapping
 from typing import Any
 
-from grader.plugin import Curve, Device, Given, Plot, Require, Step
+from grader.plugin import Curve, Device, Given, Plot, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
+from grader_friction import _common as common
 from grader_friction._clutches.elastic_lining import age_when_run_in, change_left, pressure
-from grader_friction._common import FRICTION, diameter, say, speed_mistakes
 from grader_friction._figures.discs import plate_clutch
 
 WEAR_LAW = r"\frac{\partial p}{\partial t} = \lambda \left( \langle p r \rangle - p r \right)"
@@ -73,97 +73,79 @@ DEVICE = Device(
     ),
     givens=[
         *annulus.RADII,
-        FRICTION,
+        common.FRICTION,
         annulus.AXIAL_FORCE,
         annulus.SLIP_SPEED,
         annulus.WEAR_COEFFICIENT,
-        Given("k_w", "N/mm^3", say("Stiffness of the lining", "Rigidezza della guarnizione")),
-        Given("t", "time", say("Slipping time", "Tempo di slittamento"), sign="non-negative"),
+        Given("k_w", "N/mm^3").says("Stiffness of the lining", "Rigidezza della guarnizione"),
+        Given("t", "time", sign="non-negative").says("Slipping time", "Tempo di slittamento"),
     ],
     steps=[
-        Step(
-            "p_init",
-            "F / (pi * (r_e**2 - r_i**2))",
-            "pressure",
-            say(
-                "First pressure: a new lining is flat, so it is squeezed evenly",
-                "Pressione iniziale: la guarnizione nuova è piana, quindi è compressa "
-                "uniformemente",
-            ),
+        Step("p_init", "F / (pi * (r_e**2 - r_i**2))", "pressure", symbol="p_0").says(
+            "First pressure: a new lining is flat, so it is squeezed evenly",
+            "Pressione iniziale: la guarnizione nuova è piana, quindi è compressa uniformemente",
         ),
         Step(
             "M_init",
             "2 * f * F * (r_e**3 - r_i**3) / (3 * (r_e**2 - r_i**2))",
             "torque",
-            say(
-                "First torque of the face: the pressure is uniform",
-                "Coppia iniziale della superficie: la pressione è uniforme",
-            ),
+            symbol="M_0",
+        ).says(
+            "First torque of the face: the pressure is uniform",
+            "Coppia iniziale della superficie: la pressione è uniforme",
         ),
-        Step(
-            "M_final",
-            "f * F * (r_i + r_e) / 2",
-            "torque",
-            say(
-                "Final torque of the face: the pressure stops changing once p r is constant",
-                "Coppia finale della superficie: la pressione non cambia più quando p r è costante",
-            ),
+        Step("M_final", "f * F * (r_i + r_e) / 2", "torque", symbol="M_∞").says(
+            "Final torque of the face: the pressure stops changing once $p r$ is constant",
+            "Coppia finale della superficie: la pressione non cambia più quando $p r$ è costante",
         ),
-        Step(
-            "lam",
-            "k_w * c_w * f * n_slip",
-            "1/(m*s)",
-            say(
-                "Running-in constant: Reye's wear rate, times the stiffness, is the rate at which "
-                "wear relieves the pressure",
-                "Costante di rodaggio: la velocità di usura di Reye, per la rigidezza, dà la "
-                "rapidità con cui l'usura scarica la pressione",
-            ),
+        Step("lam", "k_w * c_w * f * n_slip", "1/(m*s)").says(
+            "Running-in constant: Reye's wear rate, times the stiffness, is the rate at which "
+            "wear relieves the pressure",
+            "Costante di rodaggio: la velocità di usura di Reye, per la rigidezza, dà la rapidità "
+            "con cui l'usura scarica la pressione",
         ),
         Step(
             "M_t",
             torque,
             "torque",
-            say(
-                "Torque of the face at time t: the friction's moment, summed over the pressure "
-                "that the wear has left; ⟨ ⟩ is the mean over the area",
-                "Coppia della superficie all'istante t: il momento dell'attrito, integrato sulla "
-                "pressione lasciata dall'usura; ⟨ ⟩ indica la media sull'area",
-            ),
             equation=WEAR_LAW + r", \quad M_t = 2 \pi f \int_{r_i}^{r_e} p \, r^2 \, dr",
+        ).says(
+            "Torque of the face at time $t$: the friction's moment, summed over the pressure that "
+            "the wear has left; ⟨ ⟩ is the mean over the area",
+            "Coppia della superficie all'istante $t$: il momento dell'attrito, integrato sulla "
+            "pressione lasciata dall'usura; ⟨ ⟩ indica la media sull'area",
         ),
         Step(
             "p_inner",
             inner_pressure,
             "pressure",
-            say(
-                "Pressure at the inner edge: it wears less than the mean, so it takes on load",
-                "Pressione al bordo interno: si consuma meno della media, quindi si carica",
-            ),
-            equation=WEAR_LAW + r", \quad p_{\mathrm{inner}} = p(r_i, t)",
+            equation=WEAR_LAW + r", \quad p_i = p(r_i, t)",
+            symbol="p_i",
+        ).says(
+            "Pressure at the inner edge: it wears less than the mean, so it takes on load",
+            "Pressione al bordo interno: si consuma meno della media, quindi si carica",
         ),
         Step(
             "p_outer",
             outer_pressure,
             "pressure",
-            say(
-                "Pressure at the outer edge: it wears more than the mean, so it sheds load",
-                "Pressione al bordo esterno: si consuma più della media, quindi si scarica",
-            ),
-            equation=WEAR_LAW + r", \quad p_{\mathrm{outer}} = p(r_e, t)",
+            equation=WEAR_LAW + r", \quad p_e = p(r_e, t)",
+            symbol="p_e",
+        ).says(
+            "Pressure at the outer edge: it wears more than the mean, so it sheds load",
+            "Pressione al bordo esterno: si consuma più della media, quindi si scarica",
         ),
         Step(
             "t_run_in",
             running_in_time,
             "time",
-            say(
-                "Running-in time: the torque only nears its final value, so 95 % of its change "
-                "counts as the end",
-                "Tempo di rodaggio: la coppia tende al valore finale senza raggiungerlo, quindi si "
-                "considera il 95 % della variazione",
-            ),
-            equation=r"\frac{M(t_{\mathrm{run\,in}}) - M_{\mathrm{final}}}"
-            r"{M_{\mathrm{init}} - M_{\mathrm{final}}} = \frac{1}{20}",
+            equation=r"\frac{M(t_{95}) - M_\infty}{M_0 - M_\infty} = \frac{1}{20}",
+            symbol="t_95",
+        ).says(
+            "Running-in time: the torque only nears its final value, so 95 % of its change counts "
+            "as the end",
+            "Tempo di rodaggio: la coppia tende al valore finale senza raggiungerlo, quindi si "
+            "considera il 95 % della variazione",
         ),
     ],
     requires=[
@@ -171,13 +153,13 @@ DEVICE = Device(
         Require("n_slip > 0", "a face that does not slip never runs in", before=["t_run_in"]),
     ],
     mistakes=[
-        annulus.other_model(
+        annulus.OTHER_MODEL.by(
             M_init="f * F * (r_i + r_e) / 2",
             M_final="2 * f * F * (r_e**3 - r_i**3) / (3 * (r_e**2 - r_i**2))",
         ),
-        annulus.outer_radius(M_init="f * F * r_e", M_final="f * F * r_e"),
-        diameter("r_i", "r_e"),
-        *speed_mistakes("lam"),
+        annulus.OUTER_RADIUS.by(M_init="f * F * r_e", M_final="f * F * r_e"),
+        mistakes.diameter_for_radius("r_i", "r_e"),
+        *mistakes.rpm_conversion("lam"),
     ],
     example={
         "r_i": "70 mm",

@@ -5,9 +5,9 @@ from dataclasses import replace
 from math import sqrt
 from typing import Any
 
-from grader.plugin import Curve, Device, Given, Mistake, Plot, Require, Step
+from grader.plugin import Curve, Device, Given, Mistake, Plot, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
-from grader_friction._common import FRICTION, diameter, say
+from grader_friction import _common as common
 from grader_friction._figures.discs import plate_clutch
 
 
@@ -41,88 +41,67 @@ DEVICE = Device(
         "sicurezza, alla pressione ammessa dalla guarnizione.",
     ),
     givens=[
-        Given("M_engine", "torque", say("Torque of the engine", "Coppia del motore")),
-        Given("safety", "number", say("Safety factor", "Coefficiente di sicurezza")),
-        FRICTION,
-        Given("p_allow", "pressure", say("Allowed pressure", "Pressione ammissibile")),
+        Given("M_engine", "torque", symbol=say("M_e", "M_mot")).says(
+            "Torque of the engine", "Coppia del motore"
+        ),
+        Given("safety", "number", symbol="k_s").says("Safety factor", "Coefficiente di sicurezza"),
+        common.FRICTION,
+        Given("p_allow", "pressure", symbol=say("p_allow", "p_amm")).says(
+            "Allowed pressure", "Pressione ammissibile"
+        ),
         # No default: a car's plate has two faces, and assuming one makes it a quarter too wide.
         replace(annulus.FACES, default=None),
-        Given("ratio", "number", say("Inner over outer radius", "Rapporto tra i raggi")),
+        Given("ratio", "number", symbol="x").says(
+            "Inner over outer radius", "Rapporto tra i raggi"
+        ),
     ],
     steps=[
-        Step(
-            "ratio",
-            "1 / sqrt(3)",
-            "number",
-            say(
-                "Best radius ratio: for one outer radius and pressure the torque goes as "
-                "x (1 − x²), with x = r_i / r_e, whose slope is zero where 3 x² = 1",
-                "Rapporto ottimo tra i raggi: a pari raggio esterno e pressione la coppia va come "
-                "x (1 − x²), con x = r_i / r_e, la cui derivata si annulla per 3 x² = 1",
-            ),
+        Step("ratio", "1 / sqrt(3)", "number").says(
+            "Best radius ratio: for one outer radius and pressure the torque goes as "
+            "$x (1 - x^2)$, with $x = r_i / r_e$, whose slope is zero where $3 x^2 = 1$",
+            "Rapporto ottimo tra i raggi: a pari raggio esterno e pressione la coppia va come "
+            "$x (1 - x^2)$, con $x = r_i / r_e$, la cui derivata si annulla per $3 x^2 = 1$",
+        ),
+        Step("M", "safety * M_engine", "torque").says(
+            "Design torque: the clutch must slip only well above the engine's torque",
+            "Coppia di progetto: la frizione deve slittare solo ben oltre la coppia del motore",
         ),
         Step(
-            "M",
-            "safety * M_engine",
-            "torque",
-            say(
-                "Design torque: the clutch must slip only well above the engine's torque",
-                "Coppia di progetto: la frizione deve slittare solo ben oltre la coppia del motore",
-            ),
+            "r_e", "(M / (faces * pi * f * p_allow * ratio * (1 - ratio**2)))**(1 / 3)", "length"
+        ).says(
+            "Outer radius: the run-in faces give the design torque just as their inner edge "
+            "reaches the allowed pressure",
+            "Raggio esterno: le superfici rodate danno la coppia di progetto proprio quando il "
+            "bordo interno raggiunge la pressione ammissibile",
         ),
-        Step(
-            "r_e",
-            "(M / (faces * pi * f * p_allow * ratio * (1 - ratio**2)))**(1 / 3)",
-            "length",
-            say(
-                "Outer radius: the run-in faces give the design torque just as their inner edge "
-                "reaches the allowed pressure",
-                "Raggio esterno: le superfici rodate danno la coppia di progetto proprio quando "
-                "il bordo interno raggiunge la pressione ammissibile",
-            ),
+        Step("r_i", "ratio * r_e", "length").says(
+            "Inner radius: the ratio fixes the shape of the ring",
+            "Raggio interno: il rapporto tra i raggi fissa la forma della corona",
         ),
-        Step(
-            "r_i",
-            "ratio * r_e",
-            "length",
-            say(
-                "Inner radius: the ratio fixes the shape of the ring",
-                "Raggio interno: il rapporto tra i raggi fissa la forma della corona",
-            ),
-        ),
-        Step(
-            "F",
-            "2 * pi * p_allow * r_i * (r_e - r_i)",
-            "force",
-            say(
-                "Axial force: the pressure summed over one face, with p r as at the inner edge",
-                "Forza assiale: la risultante della pressione su una superficie, con p r pari al "
-                "valore sul bordo interno",
-            ),
+        Step("F", "2 * pi * p_allow * r_i * (r_e - r_i)", "force").says(
+            "Axial force: the pressure summed over one face, with $p r$ as at the inner edge",
+            "Forza assiale: la risultante della pressione su una superficie, con $p r$ pari al "
+            "valore sul bordo interno",
         ),
     ],
     requires=[Require("ratio < 1", "the ratio r_i / r_e must be below 1")],
     mistakes=[
-        annulus.other_model(
+        annulus.OTHER_MODEL.by(
             r_e="(3 * M / (2 * faces * pi * f * p_allow * (1 - ratio**3)))**(1 / 3)",
             F="pi * p_allow * (r_e**2 - r_i**2)",
         ),
-        annulus.outer_radius(
+        annulus.OUTER_RADIUS.by(
             r_e="(M / (2 * faces * pi * f * p_allow * ratio * (1 - ratio)))**(1 / 3)"
         ),
         # r_i doubles with r_e; restating it stops a device that follows from doubling it again.
-        Mistake("diameter", diameter().advice, {"r_e": "2 * r_e", "r_i": "ratio * r_e"}),
-        annulus.forgot_faces(r_e="r_e * faces**(1 / 3)"),
-        annulus.divided_force(F="F * faces"),
-        Mistake(
-            "no-safety-factor",
-            say(
-                "You seem to have left out the safety factor: the clutch is sized for more than "
-                "the engine's torque.",
-                "Sembra che tu abbia dimenticato il coefficiente di sicurezza: la frizione si "
-                "dimensiona per una coppia maggiore di quella del motore.",
-            ),
-            {"M": "M_engine"},
+        mistakes.diameter_for_radius("r_e", r_i="ratio * r_e"),
+        annulus.FORGOT_FACES.by(r_e="r_e * faces**(1 / 3)"),
+        annulus.DIVIDED_FORCE.by(F="F * faces"),
+        Mistake("no-safety-factor", change={"M": "M_engine"}).says(
+            "You seem to have left out the safety factor: the clutch is sized for more than the "
+            "engine's torque.",
+            "Sembra che tu abbia dimenticato il coefficiente di sicurezza: la frizione si "
+            "dimensiona per una coppia maggiore di quella del motore.",
         ),
     ],
     example={"M_engine": "200 N*m", "safety": 1.5, "f": 0.4, "p_allow": "0.5 MPa", "faces": 2},

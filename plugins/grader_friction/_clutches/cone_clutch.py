@@ -1,8 +1,8 @@
 """A clutch with one conical face, which wedges the axial force into a larger normal force."""
 
-from grader.plugin import Device, Given, Mistake, Require, Step
+from grader.plugin import Device, Given, Mistake, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
-from grader_friction._common import FRICTION, degrees_as_radians, radians_as_degrees, say
+from grader_friction import _common as common
 from grader_friction._figures.discs import cone_clutch
 
 DEVICE = Device(
@@ -16,35 +16,25 @@ DEVICE = Device(
     ),
     givens=[
         *annulus.RADII,
-        Given("alpha", "angle", say("Half-angle of the cone", "Semiapertura del cono")),
-        FRICTION,
+        Given("alpha", "angle").says("Half-angle of the cone", "Semiapertura del cono"),
+        common.FRICTION,
         annulus.AXIAL_FORCE,
         annulus.MODEL,
     ],
     steps=[
         *annulus.EFFECTIVE_RADIUS,
         *annulus.FULL_RING_PRESSURE,
-        Step(
-            "F_n",
-            "F / sin(alpha)",
-            "force",
-            say(
-                "Normal force summed over the face: only its axial part balances F, since the "
-                "friction acts round the cone",
-                "Forza normale complessiva: solo la sua componente assiale equilibra F, perché "
-                "l'attrito è circonferenziale",
-            ),
+        Step("F_n", "F / sin(alpha)", "force").says(
+            "Normal force summed over the face: only its axial part balances $F$, since the "
+            "friction acts round the cone",
+            "Forza normale complessiva: solo la sua componente assiale equilibra $F$, perché "
+            "l'attrito è circonferenziale",
         ),
-        Step(
-            "M",
-            "f * F_n * r_eff",
-            "torque",
-            say(
-                "Torque while slipping: the friction is f times the normal force, and acts at the "
-                "effective radius",
-                "Coppia in slittamento: l'attrito vale f volte la forza normale e agisce al "
-                "raggio efficace",
-            ),
+        Step("M", "f * F_n * r_eff", "torque").says(
+            "Torque while slipping: the friction is $f$ times the normal force, and acts at the "
+            "effective radius",
+            "Coppia in slittamento: l'attrito vale $f$ volte la forza normale e agisce al raggio "
+            "efficace",
         ),
     ],
     requires=[
@@ -56,37 +46,26 @@ DEVICE = Device(
     ],
     mistakes=[
         *annulus.RING_MISTAKES,
-        Mistake(
-            "full-angle",
-            say(
-                "You seem to have taken the cone's full angle: α lies between the face and the "
-                "axis.",
-                "Sembra che tu abbia usato l'apertura totale del cono: α è l'angolo tra la "
-                "generatrice e l'asse.",
-            ),
-            {"alpha": "2 * alpha"},
+        Mistake("full-angle", change={"alpha": "2 * alpha"}).says(
+            r"You seem to have taken the cone's full angle: $\alpha$ lies between the face and "
+            "the axis.",
+            r"Sembra che tu abbia usato l'apertura totale del cono: $\alpha$ è l'angolo tra la "
+            "generatrice e l'asse.",
         ),
-        Mistake(
-            "forgot-sine",
-            say(
-                "You seem to have treated the cone as a flat plate: its normal force is F / sin α.",
-                "Sembra che tu abbia trattato il cono come un disco piano: la forza normale vale "
-                "F / sin α.",
-            ),
-            {"F_n": "F"},
+        Mistake("forgot-sine", change={"F_n": "F"}).says(
+            "You seem to have treated the cone as a flat plate: its normal force is "
+            r"$F / \sin \alpha$.",
+            "Sembra che tu abbia trattato il cono come un disco piano: la forza normale vale "
+            r"$F / \sin \alpha$.",
         ),
-        Mistake(
-            "times-sine",
-            say(
-                "You seem to have multiplied by sin α: divide by it, since a sharper cone wedges "
-                "harder.",
-                "Sembra che tu abbia moltiplicato per sin α: bisogna dividere, perché un cono più "
-                "acuto si incunea di più.",
-            ),
-            {"F_n": "F * sin(alpha)"},
+        Mistake("times-sine", change={"F_n": "F * sin(alpha)"}).says(
+            r"You seem to have multiplied by $\sin \alpha$: divide by it, since a sharper cone "
+            "wedges harder.",
+            r"Sembra che tu abbia moltiplicato per $\sin \alpha$: bisogna dividere, perché un "
+            "cono più acuto si incunea di più.",
         ),
-        degrees_as_radians("alpha"),
-        radians_as_degrees("alpha"),
+        mistakes.degrees_as_radians("alpha"),
+        mistakes.radians_as_degrees("alpha"),
     ],
     example={"r_i": "90 mm", "r_e": "110 mm", "alpha": "12 deg", "f": 0.3, "F": "800 N"},
     figure=cone_clutch,

@@ -9,8 +9,7 @@ the wrap or the arms leave no room for them, the band is shown cut, with its pul
 
 from math import cos, pi, sin, tan, tau
 
-from grader.plugin import Sketch
-from grader_friction._common import say
+from grader.plugin import Sketch, say
 from grader_friction._figures.parts import CENTRE, Values, angle, lengths, turning, width
 
 _Point = tuple[float, float]

@@ -3,8 +3,7 @@
 from math import cos, pi, sin
 from typing import Literal
 
-from grader.plugin import Sketch
-from grader_friction._common import say
+from grader.plugin import Sketch, say
 from grader_friction._figures.parts import Values, angle, leads, lengths, width
 
 

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from math import pi
 from typing import Any
 
-from grader.plugin import Sketch
-from grader_friction._common import say
+from grader.plugin import Sketch, say
 
 Values = Mapping[str, Any]
 CENTRE = (0.0, 0.0)

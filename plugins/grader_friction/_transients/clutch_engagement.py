@@ -3,8 +3,18 @@
 from collections.abc import Mapping
 from typing import Any
 
-from grader.plugin import Curve, Device, Given, GraderError, Mistake, Plot, Require, Step
-from grader_friction._common import no_half, say, speed_mistakes
+from grader.plugin import (
+    Curve,
+    Device,
+    Given,
+    GraderError,
+    Mistake,
+    Plot,
+    Require,
+    Step,
+    mistakes,
+    say,
+)
 from grader_friction._figures.shafts import engagement
 from grader_friction._transients import shared as transients
 
@@ -51,128 +61,90 @@ DEVICE = Device(
     "clutch-engagement",
     title=say("Engaging a clutch", "Innesto di una frizione"),
     about=say(
-        "A clutch slips at a constant torque until a motor and its load turn at one speed. "
-        "It follows any clutch.",
+        "A clutch slips at a constant torque until a motor and its load turn at one speed. It "
+        "follows any clutch.",
         "Una frizione slitta a coppia costante finché motore e carico ruotano alla stessa "
         "velocità. Può seguire qualunque frizione.",
     ),
     givens=[
-        Given("J_1", "moment of inertia", say("Inertia of the motor side", "Inerzia lato motore")),
-        Given("J_2", "moment of inertia", say("Inertia of the load side", "Inerzia lato carico")),
-        Given(
-            "n_1",
-            "angular speed",
-            say("Initial speed of the motor", "Velocità iniziale del motore"),
-            sign="non-negative",
+        Given("J_1", "moment of inertia").says("Inertia of the motor side", "Inerzia lato motore"),
+        Given("J_2", "moment of inertia").says("Inertia of the load side", "Inerzia lato carico"),
+        Given("n_1", "angular speed", sign="non-negative", symbol="omega_1").says(
+            "Initial speed of the motor", "Velocità iniziale del motore"
         ),
-        Given(
-            "n_2",
-            "angular speed",
-            say("Initial speed of the load", "Velocità iniziale del carico"),
-            default="0 rpm",
-            sign="any",
+        Given("n_2", "angular speed", default="0 rpm", sign="any", symbol="omega_2").says(
+            "Initial speed of the load", "Velocità iniziale del carico"
         ),
-        Given("M", "torque", say("Torque while slipping", "Coppia in slittamento")),
-        Given("M_m", "torque", say("Motor torque", "Coppia motrice"), default="0 N*m", sign="any"),
+        Given("M", "torque").says("Torque while slipping", "Coppia in slittamento"),
+        Given("M_m", "torque", default="0 N*m", sign="any").says("Motor torque", "Coppia motrice"),
         transients.RESISTING_TORQUE,
-        Given("mass", "mass", say("Mass that takes the heat", "Massa che assorbe il calore")),
-        Given("c_p", "specific heat", say("Specific heat", "Calore specifico")),
+        Given("mass", "mass", symbol=say("m_c", "m_f")).says(
+            "Mass that takes the heat", "Massa che assorbe il calore"
+        ),
+        Given("c_p", "specific heat").says("Specific heat", "Calore specifico"),
     ],
     steps=[
         Step(
             "decel_1",
             "(M - M_m) / J_1",
             "angular acceleration",
-            say(
-                "Deceleration of the motor side: the clutch holds it back against its own torque",
-                "Decelerazione del lato motore: la frizione lo frena, opponendosi alla coppia "
-                "motrice",
-            ),
             sign="any",
+            symbol=say("alpha_1", "dot(omega)_1"),
+        ).says(
+            "Deceleration of the motor side: the clutch holds it back against its own torque",
+            "Decelerazione del lato motore: la frizione lo frena, opponendosi alla coppia motrice",
         ),
         Step(
             "accel_2",
             "(M - M_r) / J_2",
             "angular acceleration",
-            say(
-                "Acceleration of the load side: the clutch drives it against the resisting torque",
-                "Accelerazione del lato carico: la frizione lo trascina, vincendo la coppia "
-                "resistente",
-            ),
             sign="any",
+            symbol=say("alpha_2", "dot(omega)_2"),
+        ).says(
+            "Acceleration of the load side: the clutch drives it against the resisting torque",
+            "Accelerazione del lato carico: la frizione lo trascina, vincendo la coppia resistente",
+        ),
+        Step("t_slip", "(n_1 - n_2) / (decel_1 + accel_2)", "time", symbol="t_s").says(
+            "Slipping time: both sides close the gap in speed, each at a constant rate",
+            "Tempo di slittamento: i due lati annullano la differenza di velocità, ciascuno con "
+            "accelerazione costante",
         ),
         Step(
-            "t_slip",
-            "(n_1 - n_2) / (decel_1 + accel_2)",
-            "time",
-            say(
-                "Slipping time: both sides close the gap in speed, each at a constant rate",
-                "Tempo di slittamento: i due lati annullano la differenza di velocità, ciascuno "
-                "con accelerazione costante",
-            ),
-        ),
-        Step(
-            "n_lock",
-            "n_2 + accel_2 * t_slip",
-            "angular speed",
-            say(
-                "Speed at lock-up: the load accelerates evenly until the slip ends",
-                "Velocità di sincronismo: il carico accelera uniformemente fino al termine dello "
-                "slittamento",
-            ),
-            sign="any",
+            "n_lock", "n_2 + accel_2 * t_slip", "angular speed", sign="any", symbol="omega_c"
+        ).says(
+            "Speed at lock-up: the load accelerates evenly until the slip ends",
+            "Velocità di sincronismo: il carico accelera uniformemente fino al termine dello "
+            "slittamento",
         ),
         Step(
             "n_lock",
             free_lock_speed,
-            "angular speed",
-            say(
-                "Speed at lock-up: with no outside torque the angular momentum is conserved",
-                "Velocità di sincronismo: senza coppie esterne il momento angolare si conserva",
-            ),
-            sign="any",
-            equation=r"(J_1 + J_2) \, n_{\mathrm{lock}} = J_1 n_1 + J_2 n_2",
+            equation=r"(J_1 + J_2) \, \omega_c = J_1 \omega_1 + J_2 \omega_2",
+        ).says(
+            "Speed at lock-up: with no outside torque the angular momentum is conserved",
+            "Velocità di sincronismo: senza coppie esterne il momento angolare si conserva",
+        ),
+        Step("heat", "M * (n_1 - n_2) * t_slip / 2", "energy", symbol="Q").says(
+            "Heat in the clutch: its torque works through the angle slipped, and the mean slip "
+            "speed is half the first",
+            "Calore nella frizione: la coppia lavora per l'angolo di slittamento, e la velocità "
+            "relativa media è metà di quella iniziale",
         ),
         Step(
-            "heat",
-            "M * (n_1 - n_2) * t_slip / 2",
-            "energy",
-            say(
-                "Heat in the clutch: its torque works through the angle slipped, and the mean "
-                "slip speed is half the first",
-                "Calore nella frizione: la coppia lavora per l'angolo di slittamento, e la "
-                "velocità relativa media è metà di quella iniziale",
-            ),
+            "heat", free_heat, equation=r"Q = \frac{J_1 J_2 (\omega_1 - \omega_2)^2}{2 (J_1 + J_2)}"
+        ).says(
+            "Heat in the clutch: with no outside torque it is the kinetic energy that is lost",
+            "Calore nella frizione: senza coppie esterne è l'energia cinetica perduta",
+        ),
+        Step("dT", "heat / (mass * c_p)", "temperature difference").says(
+            "Temperature rise: the slip is too brief for any heat to escape",
+            "Aumento di temperatura: lo slittamento è troppo breve perché il calore si disperda",
         ),
         Step(
-            "heat",
-            free_heat,
-            "energy",
-            say(
-                "Heat in the clutch: with no outside torque it is the kinetic energy that is lost",
-                "Calore nella frizione: senza coppie esterne è l'energia cinetica perduta",
-            ),
-            equation=r"\mathrm{heat} = \frac{J_1 J_2 (n_1 - n_2)^2}{2 (J_1 + J_2)}",
-        ),
-        Step(
-            "dT",
-            "heat / (mass * c_p)",
-            "temperature difference",
-            say(
-                "Temperature rise: the slip is too brief for any heat to escape",
-                "Aumento di temperatura: lo slittamento è troppo breve perché il calore si "
-                "disperda",
-            ),
-        ),
-        Step(
-            "M_locked",
-            "(M_m * J_2 + M_r * J_1) / (J_1 + J_2)",
-            "torque",
-            say(
-                "Torque once locked: just what gives both sides the same acceleration",
-                "Coppia a innesto avvenuto: quella che dà ai due lati la stessa accelerazione",
-            ),
-            sign="any",
+            "M_locked", "(M_m * J_2 + M_r * J_1) / (J_1 + J_2)", "torque", sign="any", symbol="M_c"
+        ).says(
+            "Torque once locked: just what gives both sides the same acceleration",
+            "Coppia a innesto avvenuto: quella che dà ai due lati la stessa accelerazione",
         ),
     ],
     requires=[
@@ -192,20 +164,18 @@ DEVICE = Device(
         ),
     ],
     mistakes=[
-        transients.load_inertia_only(t_slip="(n_1 - n_2) / accel_2"),
-        transients.motor_inertia_only(t_slip="(n_1 - n_2) / decel_1"),
-        transients.no_load_torque(accel_2="M / J_2", M_locked="M_m * J_2 / (J_1 + J_2)"),
+        transients.LOAD_INERTIA_ONLY.by(t_slip="(n_1 - n_2) / accel_2"),
+        transients.MOTOR_INERTIA_ONLY.by(t_slip="(n_1 - n_2) / decel_1"),
+        transients.NO_LOAD_TORQUE.by(accel_2="M / J_2", M_locked="M_m * J_2 / (J_1 + J_2)"),
         Mistake(
-            "no-motor-torque",
-            say(
-                "You seem to have ignored the motor's torque: it keeps acting during the slip.",
-                "Sembra che tu abbia trascurato la coppia motrice: agisce anche durante lo "
-                "slittamento.",
-            ),
-            {"decel_1": "M / J_1", "M_locked": "M_r * J_1 / (J_1 + J_2)"},
+            "no-motor-torque", change={"decel_1": "M / J_1", "M_locked": "M_r * J_1 / (J_1 + J_2)"}
+        ).says(
+            "You seem to have ignored the motor's torque: it keeps acting during the slip.",
+            "Sembra che tu abbia trascurato la coppia motrice: agisce anche durante lo "
+            "slittamento.",
         ),
-        no_half(heat="2 * heat"),
-        *speed_mistakes("n_1", "n_2"),
+        mistakes.lost_half("heat"),
+        *mistakes.rpm_conversion("n_1", "n_2"),
     ],
     example={
         "J_1": "0.2 kg*m^2",

@@ -6,8 +6,19 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Any
 
-from grader.plugin import Curve, Device, Given, Mistake, Option, Plot, Require, Step, Table
-from grader_friction._common import say, speed_mistakes
+from grader.plugin import (
+    Curve,
+    Device,
+    Given,
+    Mistake,
+    Option,
+    Plot,
+    Require,
+    Step,
+    Table,
+    mistakes,
+    say,
+)
 from grader_friction._figures.shafts import motor_and_load
 from grader_friction._transients import shared as transients
 from grader_friction._transients.run_up import (
@@ -22,13 +33,7 @@ from grader_friction._transients.shared import RPM
 
 UP_TO_SPEED = 0.95
 
-MOTOR_LAWS = {
-    "constant": "M_0",
-    "linear": r"M_0 \left( 1 - \frac{n}{n_{\mathrm{free}}} \right)",
-    "induction": r"\frac{2 M_k}{s / s_k + s_k / s}",
-    "table": r"M_{\mathrm{motor}}(n)",
-}
-SLIP = {"induction": r", \quad s = 1 - \frac{n}{n_{\mathrm{free}}}"}
+CONSTANT, LINEAR, INDUCTION, TABLE = ({"motor": motor} for motor in MOTOR_GIVENS)
 
 
 def torque_at_rest(curve: Rows) -> float:
@@ -48,38 +53,20 @@ def _time_per_inertia(drive: Drive, n_run: float) -> float:
     return drive.time_per_inertia(0.0, UP_TO_SPEED * n_run)
 
 
-def steps_for(motor: str) -> list[Step]:
-    """The steps that need the whole of a motor's curve."""
-    needs = ("motor", *MOTOR_GIVENS[motor], *LOAD_GIVENS)
+def numerical_steps(motor: str, law: str, slip: str = "") -> list[Step]:
+    """For a motor whose curve is not one straight line."""
+    when, needs = {"motor": motor}, ("motor", *MOTOR_GIVENS[motor], *LOAD_GIVENS)
+    load = r"M_r + k_1 \omega + k_2 \omega^2"
+    integral = rf"t_{{95}} = \int_0^{{0.95 \omega_\infty}} \frac{{J \, d\omega}}{{M_m - ({load})}}"
     return [
+        Step("n_run", running_speed, when=when, equation=f"{law} = {load}{slip}", needs=needs),
         Step(
-            "n_run",
-            running_speed,
-            "angular speed",
-            say(
-                "Running speed: the drive stops gaining speed where the load first takes all the "
-                "motor's torque",
-                "Velocità di regime: il gruppo smette di accelerare dove la coppia resistente "
-                "eguaglia per la prima volta quella motrice",
-            ),
-            when={"motor": motor},
-            equation=f"{MOTOR_LAWS[motor]} = M_r + k_1 n + k_2 n^2{SLIP.get(motor, '')}",
-            needs=needs,
-        ),
-        Step(
-            "t_run",
-            run_up_time,
-            "time",
-            say(
-                "Run-up time: the equation of motion, integrated to 95 % of a speed that is only "
-                "ever neared",
-                "Tempo di avviamento: l'equazione del moto, integrata fino al 95 % di una "
-                "velocità a cui si tende senza raggiungerla",
-            ),
-            when={"motor": motor},
-            equation=r"t_{\mathrm{run}} = \int_0^{\frac{19}{20} n_{\mathrm{run}}} "
-            r"\frac{J_{\mathrm{tot}} \, dn}{M_{\mathrm{motor}}(n) - M_r - k_1 n - k_2 n^2}",
-            needs=(*needs, "J_tot", "n_run"),
+            "t_run", run_up_time, when=when, equation=integral, needs=(*needs, "J_tot", "n_run")
+        ).says(
+            "Run-up time: the equation of motion, integrated from rest to 95 % of the running "
+            "speed",
+            "Tempo di avviamento: l'equazione del moto, integrata da fermo fino al 95 % della "
+            "velocità di regime",
         ),
     ]
 
@@ -133,12 +120,11 @@ DEVICE = Device(
         "termine costante, uno proporzionale alla velocità e uno al suo quadrato.",
     ),
     givens=[
-        *(
-            Given(name, "moment of inertia", label, sign="non-negative")
-            for name, label in (
-                ("J_m", say("Inertia of the motor", "Inerzia del motore")),
-                ("J_l", say("Inertia of the load", "Inerzia del carico")),
-            )
+        Given("J_m", "moment of inertia", sign="non-negative").says(
+            "Inertia of the motor", "Inerzia del motore"
+        ),
+        Given("J_l", "moment of inertia", sign="non-negative", symbol=say("J_L", "J_u")).says(
+            "Inertia of the load", "Inerzia del carico"
         ),
         Option(
             "motor",
@@ -148,88 +134,97 @@ DEVICE = Device(
                 "induction": say("induction", "asincrono"),
                 "table": say("tabulated", "a caratteristica tabellata"),
             },
-            say("Kind of motor", "Tipo di motore"),
+        ).says("Kind of motor", "Tipo di motore"),
+        Given("M_0", "torque").says("Torque of the motor at rest", "Coppia del motore da fermo"),
+        Given("n_free", "angular speed", symbol="omega_0").says(
+            "Speed with no load", "Velocità a vuoto"
         ),
-        Given("M_0", "torque", say("Torque of the motor at rest", "Coppia del motore da fermo")),
-        Given("n_free", "angular speed", say("Speed with no load", "Velocità a vuoto")),
-        Given("M_k", "torque", say("Breakdown torque", "Coppia massima")),
-        Given("s_k", "number", say("Slip at breakdown", "Scorrimento di coppia massima")),
-        Table(
-            "curve", ("angular speed", "torque"), say("Motor curve", "Caratteristica del motore")
+        Given("M_k", "torque").says("Breakdown torque", "Coppia massima"),
+        Given("s_k", "number").says("Slip at breakdown", "Scorrimento di coppia massima"),
+        Table("curve", ("angular speed", "torque"), symbol="M_m").says(
+            "Motor curve", "Caratteristica del motore"
         ),
         transients.RESISTING_TORQUE,
-        Given(
-            "k_1",
-            "N*m*s",
-            say("Load per unit of speed", "Coefficiente lineare del carico"),
-            default="0 N*m*s",
-            sign="non-negative",
+        Given("k_1", "N*m*s", default="0 N*m*s", sign="non-negative").says(
+            "Load per unit of speed", "Coefficiente lineare del carico"
         ),
-        Given(
-            "k_2",
-            "N*m*s^2",
-            say("Load per unit of speed squared", "Coefficiente quadratico del carico"),
-            default="0 N*m*s^2",
-            sign="non-negative",
+        Given("k_2", "N*m*s^2", default="0 N*m*s^2", sign="non-negative").says(
+            "Load per unit of speed squared", "Coefficiente quadratico del carico"
         ),
     ],
     steps=[
-        Step(
-            "J_tot",
-            "J_m + J_l",
-            "moment of inertia",
-            say(
-                "Total inertia: motor and load turn as one body",
-                "Inerzia totale: motore e carico ruotano come un solo corpo",
-            ),
+        Step("J_tot", "J_m + J_l", "moment of inertia", symbol="J").says(
+            "Total inertia: motor and load turn as one body",
+            "Inerzia totale: motore e carico ruotano come un solo corpo",
         ),
-        *(
-            Step(
-                "M_start",
-                formula,
-                "torque",
-                say(
-                    "Starting torque: the motor's curve at zero speed",
-                    "Coppia di spunto: la caratteristica del motore a velocità nulla",
-                ),
-                when={"motor": motor},
-                equation=r"M_{\mathrm{start}} = M_{\mathrm{motor}}(0)" if callable(formula) else "",
-            )
-            for motor, formula in (
-                ("constant", "M_0"),
-                ("linear", "M_0"),
-                ("table", torque_at_rest),
-            )
+        Step("M_start", "M_0", "torque", when=CONSTANT, symbol="M_s").says(
+            "Starting torque: the motor's curve at zero speed",
+            "Coppia di spunto: la caratteristica del motore a velocità nulla",
         ),
-        Step(
-            "M_start",
-            "2 * M_k / (1 / s_k + s_k)",
-            "torque",
-            say(
-                "Starting torque: at rest the slip is 1",
-                "Coppia di spunto: a rotore fermo lo scorrimento vale 1",
-            ),
-            when={"motor": "induction"},
+        Step("M_start", "M_0", when=LINEAR),
+        Step("M_start", torque_at_rest, when=TABLE, equation="M_s = M_m(0)"),
+        Step("M_start", "2 * M_k / (1 / s_k + s_k)", when=INDUCTION).says(
+            "Starting torque: at rest the slip is 1",
+            "Coppia di spunto: a rotore fermo lo scorrimento vale 1",
         ),
         Step(
             "accel_0",
             "(M_start - M_r) / J_tot",
             "angular acceleration",
-            say(
-                "First acceleration: at rest only the constant part of the load resists",
-                "Accelerazione iniziale: da fermo resiste solo il termine costante del carico",
-            ),
+            symbol=say("alpha_0", "dot(omega)_0"),
+        ).says(
+            "First acceleration: at rest only the constant part of the load resists",
+            "Accelerazione iniziale: da fermo resiste solo il termine costante del carico",
         ),
-        *(step for motor in MOTOR_GIVENS for step in steps_for(motor)),
+        Step("net_slope", "M_0 / n_free + k_1", "N*m*s", when=LINEAR, symbol="c").says(
+            "Slope of the net torque: motor less load falls by this much for each rad/s, from its "
+            "value at rest",
+            "Pendenza della coppia accelerante: la differenza tra coppia motrice e resistente "
+            "cala di tanto per ogni rad/s, a partire dallo spunto",
+        ),
+        Step("net_slope", "k_1", when=CONSTANT),
         Step(
-            "M_run",
-            "M_r + k_1 * n_run + k_2 * n_run**2",
-            "torque",
-            say(
-                "Running torque: at a steady speed the motor gives just what the load takes",
-                "Coppia a regime: a velocità costante il motore dà quanto il carico assorbe",
-            ),
-            sign="any",
+            "n_run",
+            "(M_0 - M_r) / net_slope if k_2 == 0 else "
+            "2 * (M_0 - M_r) / (net_slope + sqrt(net_slope**2 + 4 * k_2 * (M_0 - M_r)))",
+            "angular speed",
+            symbol="omega_∞",
+        ).says(
+            "Running speed: the drive stops gaining speed where the load first takes all the "
+            "motor's torque",
+            "Velocità di regime: il gruppo smette di accelerare dove la coppia resistente "
+            "eguaglia per la prima volta quella motrice",
+        ),
+        Step(
+            "time_constant_run", "J_tot / (net_slope + 2 * k_2 * n_run)", "time", symbol="tau"
+        ).says(
+            "Time constant: by the equation of motion, the gap to the running speed fades as "
+            r"$e^{-t/\tau}$",
+            "Costante di tempo: per l'equazione del moto, lo scarto dalla velocità di regime "
+            r"decade come $e^{-t/\tau}$",
+        ),
+        Step(
+            "t_run",
+            "time_constant_run * ln(20 + 19 * k_2 * n_run / (net_slope + k_2 * n_run))",
+            "time",
+            symbol="t_95",
+        ).says(
+            "Run-up time: at 95 % of the running speed, the gap has fallen to 1/20 of its first "
+            "value",
+            "Tempo di avviamento: al 95 % della velocità di regime lo scarto si è ridotto a 1/20 "
+            "di quello iniziale",
+        ),
+        *numerical_steps(
+            "induction",
+            r"\frac{2 M_k}{s / s_k + s_k / s}",
+            r", \quad s = 1 - \frac{\omega}{\omega_0}",
+        ),
+        *numerical_steps("table", r"M_m(\omega)"),
+        Step(
+            "M_run", "M_r + k_1 * n_run + k_2 * n_run**2", "torque", sign="any", symbol="M_∞"
+        ).says(
+            "Running torque: at a steady speed the motor gives just what the load takes",
+            "Coppia a regime: a velocità costante il motore dà quanto il carico assorbe",
         ),
     ],
     requires=[
@@ -237,37 +232,39 @@ DEVICE = Device(
         Require(
             "s_k <= 1",
             "the slip at breakdown is a fraction, from 0 at n_free to 1 at rest",
-            when={"motor": "induction"},
+            when=INDUCTION,
         ),
         Require(
             "M_r > -M_k",
             "the motor never settles: the load drives it on past the most that it can hold back",
             before=["n_run"],
-            when={"motor": "induction"},
+            when=INDUCTION,
         ),
         Require(
             "M_start > M_r",
             "the motor cannot start its load: its starting torque is not above M_r",
             before=["accel_0", "n_run"],
         ),
+        Require(
+            "net_slope > 0 or k_2 > 0",
+            "the drive never settles: the motor's torque is above the load's at every speed. "
+            "Give a load that grows with speed, through k_1 or k_2",
+            before=["n_run"],
+        ),
     ],
     mistakes=[
-        transients.load_inertia_only(J_tot="J_l"),
-        transients.motor_inertia_only(J_tot="J_m"),
-        transients.no_load_torque(M_r="0", k_1="0", k_2="0"),
-        Mistake(
-            "constant-acceleration",
-            say(
-                "You seem to have kept the first acceleration throughout: the torques change "
-                "with the speed, so integrate.",
-                "Sembra che tu abbia tenuto costante l'accelerazione iniziale: le coppie variano "
-                "con la velocità, quindi bisogna integrare.",
-            ),
-            {"t_run": f"{UP_TO_SPEED} * n_run / accel_0"},
+        transients.LOAD_INERTIA_ONLY.by(J_tot="J_l"),
+        transients.MOTOR_INERTIA_ONLY.by(J_tot="J_m"),
+        transients.NO_LOAD_TORQUE.by(M_r="0", k_1="0", k_2="0"),
+        Mistake("constant-acceleration", change={"t_run": f"{UP_TO_SPEED} * n_run / accel_0"}).says(
+            "You seem to have kept the first acceleration throughout: the torques change with the "
+            "speed, so integrate.",
+            "Sembra che tu abbia tenuto costante l'accelerazione iniziale: le coppie variano con "
+            "la velocità, quindi bisogna integrare.",
         ),
-        *speed_mistakes("n_free"),
+        *mistakes.rpm_conversion("n_free"),
         # A mistake cannot change a table's cells, so it scales the integral over their speeds.
-        *(replace(mistake, when={"motor": "table"}) for mistake in speed_mistakes("t_run")),
+        *(replace(mistake, when=TABLE) for mistake in mistakes.rpm_conversion("t_run")),
     ],
     example={
         "J_m": "0.05 kg*m^2",

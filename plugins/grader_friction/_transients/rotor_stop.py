@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from grader.plugin import Curve, Device, Given, Mistake, Plot, Sketch, Step
-from grader_friction._common import no_half, say, speed_mistakes
+from grader.plugin import Curve, Device, Given, Mistake, Plot, Sketch, Step, mistakes, say
 
 
 def figure(s: Sketch, v: Mapping[str, Any]) -> None:
@@ -36,65 +35,40 @@ DEVICE = Device(
     "rotor-stop",
     title=say("Stopping a rotor", "Arresto di un rotore"),
     about=say(
-        "A rotor slows under a constant braking torque, with no other torque on it. "
-        "It follows any brake.",
-        "Un rotore rallenta sotto una coppia frenante costante, in assenza di altre coppie. "
-        "Può seguire qualunque freno.",
+        "A rotor slows under a constant braking torque, with no other torque on it. It follows "
+        "any brake.",
+        "Un rotore rallenta sotto una coppia frenante costante, in assenza di altre coppie. Può "
+        "seguire qualunque freno.",
     ),
     givens=[
-        Given("J", "moment of inertia", say("Moment of inertia", "Momento d'inerzia")),
-        Given("n0", "angular speed", say("Initial speed", "Velocità iniziale")),
-        Given("M_f", "torque", say("Braking torque", "Coppia frenante")),
+        Given("J", "moment of inertia").says("Moment of inertia", "Momento d'inerzia"),
+        Given("n0", "angular speed", symbol="omega_0").says("Initial speed", "Velocità iniziale"),
+        Given("M_f", "torque").says("Braking torque", "Coppia frenante"),
     ],
     steps=[
-        Step(
-            "decel",
-            "M_f / J",
-            "angular acceleration",
-            say(
-                "Angular deceleration: the braking torque is the only torque on the rotor",
-                "Decelerazione angolare: la coppia frenante è l'unica coppia sul rotore",
-            ),
+        Step("decel", "M_f / J", "angular acceleration", symbol=say("alpha", "dot(omega)")).says(
+            "Angular deceleration: the braking torque is the only torque on the rotor",
+            "Decelerazione angolare: la coppia frenante è l'unica coppia sul rotore",
         ),
-        Step(
-            "t_stop",
-            "n0 / decel",
-            "time",
-            say(
-                "Stopping time: the speed falls to zero at a constant rate",
-                "Tempo di arresto: la velocità si annulla con decelerazione costante",
-            ),
+        Step("t_stop", "n0 / decel", "time", symbol=say("t_s", "t_a")).says(
+            "Stopping time: the speed falls to zero at a constant rate",
+            "Tempo di arresto: la velocità si annulla con decelerazione costante",
         ),
-        Step(
-            "angle",
-            "n0 * t_stop / 2",
-            "rad",
-            say(
-                "Angle turned: the mean speed is half the initial speed",
-                "Angolo percorso: la velocità media è metà di quella iniziale",
-            ),
+        Step("angle", "n0 * t_stop / 2", "rad", symbol=say("theta_s", "theta_a")).says(
+            "Angle turned: the mean speed is half the initial speed",
+            "Angolo percorso: la velocità media è metà di quella iniziale",
         ),
-        Step(
-            "heat",
-            "J * n0**2 / 2",
-            "energy",
-            say(
-                "Heat in the brake: all the kinetic energy is dissipated",
-                "Calore nel freno: tutta l'energia cinetica viene dissipata",
-            ),
+        Step("heat", "J * n0**2 / 2", "energy", symbol="Q").says(
+            "Heat in the brake: all the kinetic energy is dissipated",
+            "Calore nel freno: tutta l'energia cinetica viene dissipata",
         ),
     ],
     mistakes=[
-        *speed_mistakes("n0"),
-        no_half(heat="J * n0**2"),
-        Mistake(
-            "constant-speed",
-            say(
-                "You seem to have kept the initial speed throughout: the mean speed is half of it.",
-                "Sembra che tu abbia tenuto costante la velocità iniziale: quella media ne è "
-                "la metà.",
-            ),
-            {"angle": "n0 * t_stop"},
+        *mistakes.rpm_conversion("n0"),
+        mistakes.lost_half("heat"),
+        Mistake("constant-speed", change={"angle": "n0 * t_stop"}).says(
+            "You seem to have kept the initial speed throughout: the mean speed is half of it.",
+            "Sembra che tu abbia tenuto costante la velocità iniziale: quella media ne è la metà.",
         ),
     ],
     example={"J": "0.005 kg*m^2", "n0": "10 000 rpm", "M_f": "4.35 N*m"},
