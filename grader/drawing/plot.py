@@ -1,17 +1,19 @@
 """Line plots and bar charts as SVG."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import lru_cache
 from math import ceil, floor, isfinite, log10
 from typing import NamedTuple
 
 from grader._errors import GraderError
-from grader._text import Text, translated
+from grader._text import LANGUAGES, Text, translated
 from grader.drawing import _marks as marks
 from grader.drawing._canvas import GREY, INK, Canvas, through
 from grader.drawing._labels import around, letter, place, write
 from grader.drawing.svg import document
+from grader.quantities.unit import Unit
+from grader.quantities.write import unit_symbol
 
 _WIDTH, _HEIGHT = 370.0, 210.0
 _COLOURS = ("#0b5cad", "#b3261e", "#1a7f37", "#8250df", "#9a6700")
@@ -41,7 +43,9 @@ class Curve:
 class Plot:
     """Curves on one pair of axes.
 
-    `x` and `y` label the axes and name the units that the curves are in, as in `"$p$ (kPa)"`.
+    `x` and `y` label the axes. With `kinds`, such as `("length", "pressure")`, the values are SI:
+    they are shown in the exercise's units, which are added to the labels. An axis whose kind is
+    empty is shown as it is, so its label names any unit, as in `"$p$ (kPa)"`.
     Each of `marks` is a labelled point, `(label, x, y)`. Texts are set as a `Sketch` sets labels.
     `title` is the plot's name for those who cannot see it, and a page may use it as a caption.
     """
@@ -51,6 +55,8 @@ class Plot:
     y: Text
     curves: Sequence[Curve]
     marks: Sequence[tuple[Text, float, float]] = ()
+    _: KW_ONLY
+    kinds: tuple[str, str] = ("", "")
 
 
 class _Axis(NamedTuple):
@@ -163,6 +169,31 @@ def _pens(curves: Sequence[Curve]) -> list[str]:
             broken += 1
         pens.append(pen)
     return pens
+
+
+def in_units(plot: Plot, x_unit: Unit, y_unit: Unit) -> Plot:
+    """A plot of SI values in these units, with each named on its axis."""
+    curves = [
+        Curve(one.label, _converted(one.x, x_unit), _converted(one.y, y_unit), one.dashed)
+        for one in plot.curves
+    ]
+    spots = [(label, x_unit.from_si(x), y_unit.from_si(y)) for label, x, y in plot.marks]
+    return Plot(plot.title, _with_unit(plot.x, x_unit), _with_unit(plot.y, y_unit), curves, spots)
+
+
+def _converted(values: Sequence[float], unit: Unit) -> list[float]:
+    offset, factor = unit.offset, unit.factor
+    return [(value - offset) / factor for value in values]
+
+
+def _with_unit(label: Text, unit: Unit) -> Text:
+    def written(text: str, lang: str) -> str:
+        # A name alone is set as a symbol, but among words it has to be marked as one.
+        return f"{f'${text}$' if text.isidentifier() else text} ({unit_symbol(unit, lang)})"
+
+    if not unit.symbol:
+        return label
+    return {lang: written(translated(label, lang), lang) for lang in LANGUAGES}
 
 
 def plot_svg(plot: Plot, lang: str) -> str:

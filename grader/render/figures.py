@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from grader._text import translated
-from grader.drawing.plot import plot_svg
+from grader.drawing.plot import in_units, plot_svg
 from grader.drawing.sketch import Sketch
 from grader.drawing.svg import sketch_svg
 from grader.drawing.symbols import split_symbol
@@ -18,6 +18,8 @@ from grader.model.device import Device, Given
 from grader.model.parts import Part
 from grader.model.plan import Impossible, Plan
 from grader.model.solution import Solution
+from grader.quantities.kinds import kind
+from grader.quantities.unit import Kind, Unit
 from grader.render.language import tr
 from grader.render.prose import value_text
 
@@ -150,8 +152,27 @@ def plots(variant: Variant, lang: str) -> list[Figure]:
             if plot is not None:
                 label = part_label(variant.exercise, part, lang) or part.suffix
                 title = translated(plot.title, lang) + (f" ({label})" if label else "")
-                found.append(Figure(plot_svg(plot, lang), title, Legend(title)))
+                units = (_axis_unit(variant.exercise, name) for name in plot.kinds)
+                found.append(Figure(plot_svg(in_units(plot, *units), lang), title, Legend(title)))
     return found
+
+
+@lru_cache(maxsize=256)
+def _axis_unit(exercise: Exercise, name: str) -> Unit:
+    """The unit in which the exercise shows this kind.
+
+    A unit written in place of a kind's name gives way only to a US customary one.
+    """
+    axis, variables = kind(name), exercise.model.variables
+    units = [
+        exercise.units[one]
+        for one in (*exercise.givens, *exercise.asks, *exercise.units)
+        if isinstance(of := variables[one].kind, Kind)
+        and (of.name, of.dimension) == (axis.name, axis.dimension)
+    ]
+    customary = [unit for unit in units if unit.customary]
+    is_named = name == axis.name != "number"
+    return next(iter(customary or (units if is_named else ())), axis.unit)
 
 
 @lru_cache(maxsize=32)

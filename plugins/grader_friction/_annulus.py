@@ -111,9 +111,6 @@ RING_MISTAKES = [
     mistakes.diameter_for_radius("r_i", "r_e"),
 ]
 
-RADIUS_AXIS = say("Radius (mm)", "Raggio (mm)")
-PRESSURE_AXIS = say("Pressure (kPa)", "Pressione (kPa)")
-
 
 def radii_across(r_i: float, r_e: float) -> list[float]:
     return [r_i + (r_e - r_i) * k / 40 for k in range(41)]
@@ -125,16 +122,16 @@ def pressure_plot(v: Mapping[str, Any], angle: float = tau) -> Plot | None:
         return None
     r_i, r_e, per_radian = v["r_i"], v["r_e"], v["F"] / angle
     radii = radii_across(r_i, r_e)
-    mm = [r * 1e3 for r in radii]
-    worn = [per_radian / (r * (r_e - r_i)) / 1e3 for r in radii]
-    even = [2 * per_radian / (r_e**2 - r_i**2) / 1e3] * len(radii)
+    worn = [per_radian / (r * (r_e - r_i)) for r in radii]
+    even = [2 * per_radian / (r_e**2 - r_i**2)] * len(radii)
     is_new = v.get("model") == NEW["model"]
-    run_in = Curve(say("Run in", "Dopo il rodaggio"), mm, worn, dashed=is_new)
-    new = Curve(say("New", "A nuovo"), mm, even, dashed=not is_new)
+    run_in = Curve(say("Run in", "Dopo il rodaggio"), radii, worn, dashed=is_new)
+    new = Curve(say("New", "A nuovo"), radii, even, dashed=not is_new)
     return Plot(
         say("The pressure across the lining", "La pressione lungo il raggio della guarnizione"),
-        RADIUS_AXIS,
-        PRESSURE_AXIS,
+        say("Radius", "Raggio"),
+        say("Pressure", "Pressione"),
         [new, run_in] if is_new else [run_in, new],
-        [("p_max", mm[0], (even if is_new else worn)[0])],
+        [("p_max", r_i, (even if is_new else worn)[0])],
+        kinds=("length", "pressure"),
     )

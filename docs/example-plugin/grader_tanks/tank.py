@@ -18,10 +18,10 @@ def figure(s, v):
 
 def level(v):
     shares = [step / 40 for step in range(41)]
-    minutes = [share * v["t"] / 60 for share in shares]
+    times = [share * v["t"] for share in shares]
     depths = [v["h"] * (1 - share) ** 2 for share in shares]
     title = say("The level falls ever more slowly", "Il livello cala sempre più lentamente")
-    return Plot(title, "$t$ (min)", "$h$ (m)", [Curve("h", minutes, depths)])
+    return Plot(title, "t", "h", [Curve("h", times, depths)], kinds=("min", "length"))
 
 
 TANK = Device(

@@ -16,7 +16,7 @@ from grader_friction._figures.band import band_brake
 def pressure(v: Mapping[str, Any]) -> Plot | None:
     if not brakes.has_pressure(v) or "ratio" not in v or "theta" not in v:
         return None
-    axis = say("Angle from the slack end (°)", "Angolo dal ramo lento (°)")
+    axis = say("Angle from the slack end", "Angolo dal ramo lento")
     peak, f, theta = v["p_max"], v["f"], v["theta"]
     return brakes.arc_plot(axis, 0, theta, lambda angle: peak * exp(f * (angle - theta)), theta)
 

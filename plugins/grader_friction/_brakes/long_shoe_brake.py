@@ -21,8 +21,8 @@ def pressure(v: Mapping[str, Any]) -> Plot | None:
     if not brakes.has_pressure(v):
         return None
     axis = say(
-        "Angle $theta$ from the approach direction (°)",
-        "Angolo $theta$ dalla direzione di accostamento (°)",
+        "Angle $theta$ from the approach direction",
+        "Angolo $theta$ dalla direzione di accostamento",
     )
     p0 = v["p0"]
     return brakes.arc_plot(

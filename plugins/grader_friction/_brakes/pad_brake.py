@@ -16,9 +16,9 @@ from grader_friction._figures.pads import pad_brake
 def pressure(v: Mapping[str, Any]) -> Plot | None:
     if not brakes.has_pressure(v):
         return None
-    near, far, peak = 1000 * v["a"], 1000 * (v["a"] + v["b"]), v["p_max"]
-    axis = say("Distance $x$ from the hinge (mm)", "Distanza $x$ dalla cerniera (mm)")
-    return brakes.pressure_plot(axis, [near, far], [peak * near / far, peak], (far, peak))
+    near, far, peak = v["a"], v["a"] + v["b"], v["p_max"]
+    axis = say("Distance $x$ from the hinge", "Distanza $x$ dalla cerniera")
+    return brakes.pressure_plot(axis, "length", [near, far], [peak * near / far, peak], (far, peak))
 
 
 DEVICE = Device(

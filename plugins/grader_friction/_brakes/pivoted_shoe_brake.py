@@ -18,8 +18,8 @@ def pressure(v: Mapping[str, Any]) -> Plot | None:
     if not brakes.has_pressure(v):
         return None
     axis = say(
-        "Angle $theta$ from the axis, in the sense of rotation (°)",
-        "Angolo $theta$ dall'asse, nel verso di rotazione (°)",
+        "Angle $theta$ from the axis, in the sense of rotation",
+        "Angolo $theta$ dall'asse, nel verso di rotazione",
     )
     A, q, beta = v["A"], v["q"], v["beta"]
     return brakes.arc_plot(axis, -beta, beta, lambda t: A * (cos(t) + q * sin(t)), v["theta_p"])

@@ -1,7 +1,6 @@
 """Givens, steps and mistakes that several brakes share."""
 
 from collections.abc import Callable, Mapping
-from math import degrees
 from typing import Any
 
 from grader.plugin import Curve, Given, Mistake, Plot, Require, Step, Text, say
@@ -110,16 +109,17 @@ def has_pressure(v: Mapping[str, Any]) -> bool:
 
 
 def pressure_plot(
-    axis: Text, x: list[float], pressure: list[float], peak: tuple[float, float]
+    axis: Text, kind: str, x: list[float], pressure: list[float], peak: tuple[float, float]
 ) -> Plot:
-    """Pressures are in Pa, and `x` is in the unit that `axis` names."""
-    label = say("Pressure $p$ (kPa)", "Pressione $p$ (kPa)")
+    """`axis` labels `x`, which is of this `kind`."""
+    label = say("Pressure $p$", "Pressione $p$")
     return Plot(
         say("Pressure along the lining", "Pressione lungo la guarnizione"),
         axis,
         label,
-        [Curve(label, x, [p / 1000 for p in pressure])],
-        marks=[("p_max", peak[0], peak[1] / 1000)],
+        [Curve(label, x, pressure)],
+        marks=[("p_max", *peak)],
+        kinds=(kind, "pressure"),
     )
 
 
@@ -130,7 +130,8 @@ def arc_plot(
     angles = [start + (end - start) * step / 36 for step in range(37)]
     return pressure_plot(
         axis,
-        [degrees(angle) for angle in angles],
+        "angle",
+        angles,
         [max(pressure(angle), 0) for angle in angles],
-        (degrees(peak), pressure(peak)),
+        (peak, pressure(peak)),
     )

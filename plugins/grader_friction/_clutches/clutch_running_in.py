@@ -45,10 +45,11 @@ def torque_plot(v: Mapping[str, Any]) -> Plot | None:
     marked = [name for name in ("t", "t_run_in") if name in v and v[name] <= times[-1]]
     return Plot(
         say("The torque falls to its run-in value", "La coppia scende al valore di fine rodaggio"),
-        say("Time (s)", "Tempo (s)"),
-        say("Torque above its final value (N·m)", "Coppia oltre il valore finale (N·m)"),
+        say("Time", "Tempo"),
+        say("Torque above its final value", "Coppia oltre il valore finale"),
         [Curve(say("Torque", "Coppia"), times, [at(t) for t in times])],
         [(name, v[name], at(v[name])) for name in marked],
+        kinds=("time", "torque"),
     )
 
 
@@ -57,9 +58,9 @@ def pressure_plot(v: Mapping[str, Any]) -> Plot | None:
         return None
     r_i, r_e, age = v["r_i"], v["r_e"], v["lam"] * v["r_e"] * v["t"]
     radii = annulus.radii_across(r_i, r_e)
-    now = [v["p_init"] * pressure(r_i / r_e, r / r_e, age) / 1e3 for r in radii]
-    curve = Curve(say("At time $t$", "All'istante $t$"), [r * 1e3 for r in radii], now)
-    return Plot(limits.title, limits.x, limits.y, [curve, *limits.curves])
+    now = [v["p_init"] * pressure(r_i / r_e, r / r_e, age) for r in radii]
+    curve = Curve(say("At time $t$", "All'istante $t$"), radii, now)
+    return Plot(limits.title, limits.x, limits.y, [curve, *limits.curves], kinds=limits.kinds)
 
 
 DEVICE = Device(

@@ -50,10 +50,11 @@ def speed_plot(v: Mapping[str, Any]) -> Plot | None:
         transients.TIME_AXIS,
         transients.SPEED_AXIS,
         [
-            Curve(label, times, [n / transients.RPM for n in (first, *tail)])
+            Curve(label, times, [first, *tail])
             for label, first in ((transients.MOTOR, v["n_1"]), (transients.LOAD, v["n_2"]))
         ],
-        [("n_lock", t_slip, n_lock / transients.RPM)],
+        [("n_lock", t_slip, n_lock)],
+        kinds=("time", "angular speed"),
     )
 
 

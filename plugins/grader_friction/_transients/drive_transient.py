@@ -29,7 +29,6 @@ from grader_friction._transients.run_up import (
     drive_of,
     interpolated,
 )
-from grader_friction._transients.shared import RPM
 
 UP_TO_SPEED = 0.95
 
@@ -81,13 +80,13 @@ def torque_plot(v: Mapping[str, Any]) -> Plot | None:
     # Far above the motor's curve, the load would only flatten the part that matters.
     ceiling = 1.5 * max(motor)
     load = [torque for torque in map(drive.load_torque, speeds) if torque <= ceiling]
-    rpm = [n / RPM for n in speeds]
     return Plot(
         say("The torques of motor and load", "Le caratteristiche di motore e carico"),
         transients.SPEED_AXIS,
-        say("Torque (N·m)", "Coppia (N·m)"),
-        [Curve(transients.MOTOR, rpm, motor), Curve(transients.LOAD, rpm[: len(load)], load)],
-        [("n_run", n_run / RPM, drive.load_torque(n_run))],
+        say("Torque", "Coppia"),
+        [Curve(transients.MOTOR, speeds, motor), Curve(transients.LOAD, speeds[: len(load)], load)],
+        [("n_run", n_run, drive.load_torque(n_run))],
+        kinds=("angular speed", "torque"),
     )
 
 
@@ -103,10 +102,11 @@ def speed_plot(v: Mapping[str, Any]) -> Plot | None:
         transients.TIME_AXIS,
         transients.SPEED_AXIS,
         [
-            Curve(say("Shaft", "Albero"), times, [n / RPM for n in speeds]),
-            Curve("n_run", [0, times[-1]], [n_run / RPM] * 2, dashed=True),
+            Curve(say("Shaft", "Albero"), times, speeds),
+            Curve("n_run", [0, times[-1]], [n_run] * 2, dashed=True),
         ],
-        [("t_run", v["t_run"], UP_TO_SPEED * n_run / RPM)],
+        [("t_run", v["t_run"], UP_TO_SPEED * n_run)],
+        kinds=("time", "angular speed"),
     )
 
 

@@ -22,12 +22,12 @@ def figure(s: Sketch, v: Mapping[str, Any]) -> None:
 def speed_plot(v: Mapping[str, Any]) -> Plot | None:
     if "t_stop" not in v:
         return None
-    speed = say("Speed (rad/s)", "Velocità (rad/s)")
     return Plot(
         say("The speed falls at a constant rate", "La velocità cala linearmente"),
-        say("Time (s)", "Tempo (s)"),
-        speed,
+        say("Time", "Tempo"),
+        say("Speed", "Velocità"),
         [Curve(say("Rotor", "Rotore"), [0, v["t_stop"]], [v["n0"], 0])],
+        kinds=("time", "rad/s"),
     )
 
 

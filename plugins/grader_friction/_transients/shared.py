@@ -1,12 +1,9 @@
 """What the transients of a motor and its load share."""
 
-from math import tau
-
 from grader.plugin import Given, Mistake, say
 
-RPM = tau / 60
-TIME_AXIS = say("Time (s)", "Tempo (s)")
-SPEED_AXIS = say("Speed (rpm)", "Velocità (giri/min)")
+TIME_AXIS = say("Time", "Tempo")
+SPEED_AXIS = say("Speed", "Velocità")
 MOTOR = say("Motor", "Motore")
 LOAD = say("Load", "Carico")
 

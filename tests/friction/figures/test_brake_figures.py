@@ -110,10 +110,10 @@ def test_the_plotted_pressure_makes_the_torque(name):
     part = variant.exercise.model.parts[0]
     v = PartValues(part, variant.case.solution)
     plot = part.device.plots[0](v)
-    angles, p = np.radians(plot.curves[0].x), 1000 * np.array(plot.curves[0].y)
+    angles, p = plot.curves[0].x, np.array(plot.curves[0].y)
     area = np.sum((p[1:] + p[:-1]) / 2 * np.diff(angles))
     assert v["f"] * v["w"] * v["r"] ** 2 * area == pytest.approx(v["M_f"], rel=1e-3)
-    assert 1000 * plot.marks[0][2] == pytest.approx(p.max(), rel=1e-3)
+    assert plot.marks[0][2] == pytest.approx(p.max(), rel=1e-3)
 
 
 def test_the_plotted_pressure_on_a_pad_makes_the_normal_force():

@@ -58,14 +58,14 @@ def test_unusual_and_missing_givens_draw_clearly(device, values):
 def test_each_plotted_pressure_adds_up_to_the_force(name, plot):
     v, drawn = plotted(name, plot=plot)
     for curve in drawn.curves:
-        r, p = np.array(curve.x) / 1000, np.array(curve.y) * 1000
+        r, p = np.array(curve.x), np.array(curve.y)
         assert v.get("theta", tau) * area_under(r, p * r) == pytest.approx(v["F"], rel=1e-3)
 
 
 def test_the_area_between_the_plotted_speeds_makes_the_heat():
     v, drawn = plotted("hill-start")
     motor, load = drawn.curves
-    slipped = area_under(motor.x, np.subtract(motor.y, load.y)) * tau / 60
+    slipped = area_under(motor.x, np.subtract(motor.y, load.y))
     assert v["M"] * slipped == pytest.approx(v["heat"])
 
 

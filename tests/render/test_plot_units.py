@@ -1,0 +1,62 @@
+"""A plot is shown in its exercise's units."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from grader.drawing.plot import Curve, Plot, in_units, plot_svg
+from grader.exercise.load import load_exercise, parse_exercise
+from grader.quantities.kinds import kind
+from grader.render.figures import plots
+
+DISC = """
+devices = ["disc-brake"]
+[given]
+r_i = "{}"
+r_e = "{}"
+theta = "90 deg"
+f = 0.3
+F = "{}"
+[ask]
+p_max = {{ unit = "{}" }}
+"""
+
+
+def texts(svg):
+    return [re.sub("<.*?>", "", text) for text in re.findall("<text.*?</text>", svg)]
+
+
+@pytest.mark.parametrize(
+    ("givens", "labels", "last_radius", "top_pressure"),
+    [
+        # p = F / (θ r_i (r_e − r_i)) is 79.6 psi in the first, and 0.637 MPa in the others.
+        (("4 in", "6 in", "1000 lbf", "psi"), ["Radius (in)", "Pressure (psi)"], "6.0", "100"),
+        (("0.1 m", "0.2 m", "10 kN", "MPa"), ["Radius (m)", "Pressure (MPa)"], "0.20", "0.7"),
+        (("10 cm", "20 cm", "10 kN", "bar"), ["Radius (cm)", "Pressure (bar)"], "20", "7"),
+    ],
+)
+def test_the_axes_are_in_the_exercises_units(givens, labels, last_radius, top_pressure):
+    [plot] = plots(parse_exercise(DISC.format(*givens), Path("disc.toml")).stated, "en")
+    shown = texts(plot.svg)
+    at = shown.index(labels[0])
+    assert shown[at - 1 : at + 2] == [last_radius, *labels]
+    assert top_pressure in shown[: at - 1]
+
+
+def test_a_unit_is_written_in_the_readers_language():
+    shown = texts(plots(load_exercise("fan-start").stated, "it")[0].svg)
+    assert "Velocità (giri/min)" in shown
+
+
+def test_a_plot_without_kinds_is_shown_as_it_is():
+    plot = Plot("Level", "$t$ (min)", "h", [Curve("h", [0, 5], [2, 0])], [("end", 5, 0)])
+    converted = in_units(plot, *(kind(name).unit for name in plot.kinds))
+    assert plot_svg(converted, "en") == plot_svg(plot, "en")
+
+
+def test_a_temperature_keeps_its_offset():
+    plot = Plot("Bath", "t", "T", [Curve("T", [0, 60], [273.15, 373.15])], [("end", 60, 373.15)])
+    converted = in_units(plot, kind("min").unit, kind("degF").unit)
+    assert converted.curves[0].y == pytest.approx([32, 212])
+    assert converted.marks[0][1:] == pytest.approx((1, 212))
