@@ -5,7 +5,7 @@ LOWEST := build/lowest
 PIP_INSTALL := -m pip install --quiet --disable-pip-version-check
 INSTALL := $(BIN)/python $(PIP_INSTALL)
 
-.PHONY: demo test quick lint lowest benchmark docs
+.PHONY: demo test quick lint lowest benchmark docs font
 
 demo: $(VENV)/installed
 	$(BIN)/grader demo
@@ -40,6 +40,9 @@ benchmark: $(VENV)/installed-dev
 docs: $(VENV)/installed
 	$(BIN)/python docs/build_devices.py
 	$(BIN)/grader schema --out docs/exercise.schema.json
+
+font: $(VENV)/installed-dev
+	$(BIN)/python tools/build_font.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -1,3 +1,5 @@
+import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -5,6 +7,7 @@ from hypothesis import settings
 
 from tests.support.commands import Desk
 from tests.support.slow import is_slow
+from tests.support.tools import lacking
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -28,3 +31,20 @@ def samples():
 @pytest.fixture
 def desk(tmp_path, monkeypatch, capsys):
     return Desk(tmp_path, monkeypatch, capsys)
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    """Playwright's launcher, and the options that start the Chromium of this machine."""
+    names = (
+        os.environ.get("GRADER_TEST_CHROMIUM"),
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+    )
+    if not (path := next(filter(None, map(shutil.which, filter(None, names))), None)):
+        lacking("no Chromium: install it, or set GRADER_TEST_CHROMIUM to its path")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium, {"executable_path": path, "args": ["--no-proxy-server"]}

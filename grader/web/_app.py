@@ -22,6 +22,7 @@ _POLICY = {
     "script-src": "'self'",
     "style-src": "'self'",
     "img-src": "data:",
+    "font-src": "data:",
     "connect-src": "'self'",
     "form-action": "'self'",
     "base-uri": "'none'",

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
 from grader._text import LANGUAGES
-from grader.render.html.environment import TEMPLATES, environment
+from grader.render.html.environment import TEMPLATES, environment, page_style
 from grader.render.language import N_, tr
 from grader.web._limits import Limits
 from grader.web._signer import Signer
@@ -89,9 +89,8 @@ def page(template: str, /, **values: object) -> str:
 @cache
 def assets() -> dict[str, str]:
     """The style sheets and the script, by name."""
-    styles = (TEMPLATES / "page.css", _HERE / "static" / "web.css")
     return {
-        "web.css": "".join(path.read_text("utf-8") for path in styles),
+        "web.css": page_style() + (_HERE / "static" / "web.css").read_text("utf-8"),
         "report.css": (TEMPLATES / "report.css").read_text("utf-8"),
         "web.js": (_HERE / "static" / "web.js").read_text("utf-8"),
     }

@@ -1,6 +1,5 @@
 import os
 import secrets
-import shutil
 from contextlib import ExitStack
 
 import psycopg
@@ -8,12 +7,9 @@ import pytest
 from sqlalchemy import make_url
 
 from grader.web import site
+from tests.support.tools import lacking
 from tests.web.lti.lms import forget_keys
 from tests.web.serving import Command, Served, make_folder
-
-
-def lacking(reason):
-    (pytest.fail if os.environ.get("GRADER_TEST_STRICT") == "1" else pytest.skip)(reason)
 
 
 @pytest.fixture(autouse=True)
@@ -76,20 +72,3 @@ def served(folder, running):
 @pytest.fixture
 def command(tmp_path, running):
     return lambda *arguments: running(Command(tmp_path / secrets.token_hex(4), *arguments))
-
-
-@pytest.fixture(scope="module")
-def chromium():
-    """Playwright's launcher, and the options that start the Chromium of this machine."""
-    names = (
-        os.environ.get("GRADER_TEST_CHROMIUM"),
-        "chromium",
-        "chromium-browser",
-        "google-chrome",
-    )
-    if not (path := next(filter(None, map(shutil.which, filter(None, names))), None)):
-        lacking("no Chromium: install it, or set GRADER_TEST_CHROMIUM to its path")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium, {"executable_path": path, "args": ["--no-proxy-server"]}

@@ -2,6 +2,7 @@
 
 import html
 import re
+from base64 import b64encode
 from collections.abc import Callable, Iterable
 from functools import cache, lru_cache, partial
 from pathlib import Path
@@ -22,6 +23,7 @@ from grader.render.solution import Row
 from grader.render.views import AnswerView
 
 TEMPLATES = Path(__file__).parent / "templates"
+_FONT = Path(__file__).parent / "font" / "maths.woff2"
 _CONSTANT = re.compile(r'\{\{ _\("([^"{}\\]+)"\) \}\}')
 _STYLE = re.compile(r'\{% include "([\w-]+\.css)" %\}')
 _UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -85,6 +87,13 @@ def _form(
     return re.sub(r"\0(\d)", r"{\1}", str(macro(view)).replace("{", "{{").replace("}", "}}"))
 
 
+@cache
+def page_style() -> str:
+    """The style sheet of every page, with the mathematics font inside it."""
+    font = f"data:font/woff2;base64,{b64encode(_FONT.read_bytes()).decode()}"
+    return (TEMPLATES / "page.css").read_text("utf-8").replace(f"../font/{_FONT.name}", font)
+
+
 class _Loader(FileSystemLoader):
     """Inlines styles and translates fixed texts as a template loads, not for each student."""
 
@@ -108,7 +117,7 @@ def environment(lang: str, *folders: Path) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    env.globals.update(_=partial(tr, lang), lang=lang)
+    env.globals.update(_=partial(tr, lang), lang=lang, page_style=Markup(page_style()))
     env.filters.update(
         say=lambda text: translated(text, lang),
         rich=lambda text: inline_html(translated(text, lang)),
