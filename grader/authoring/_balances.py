@@ -1,6 +1,7 @@
 """Checking a device's free bodies against its steps."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from grader._text import translated
 from grader.drawing.sketch import Sketch
@@ -8,6 +9,7 @@ from grader.drawing.svg import FREE_BODY, collisions
 from grader.model.bodies import bodies, is_balanced
 from grader.model.case import Case
 from grader.model.device import Device, FreeBody
+from grader.model.mentions import figure_symbols
 from grader.render.figures import PartValues
 
 
@@ -23,7 +25,8 @@ class Balances:
             source.draw(sketch := Sketch(), values)
             if not sketch._items:
                 yield f"{_named(source)} draws nothing."
-            for label in collisions(sketch, FREE_BODY):
+            symbols = partial(figure_symbols, case.model, part=body.part, suffixed=True)
+            for label in collisions(sketch, FREE_BODY, symbols):
                 yield f"in {_named(source)}, the label '{label}' finds no clear spot."
             # With no option to settle a ±, that equation is missing and the rest cannot be paired.
             if len(body.equations) != len(source.equations):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 from itertools import islice, product
 from math import isfinite
 from typing import Any
@@ -17,6 +18,7 @@ from grader.drawing.svg import collisions
 from grader.exercise.statement import versions
 from grader.model.case import Case
 from grader.model.device import Device, Option
+from grader.model.mentions import figure_symbols
 from grader.model.model import Model
 from grader.model.parts import Use
 from grader.model.plan import Impossible
@@ -124,7 +126,8 @@ def _tried(case: Case, *, strict: bool) -> Iterator[str]:
         part.device.figure(sketch := Sketch(), values)
         if not sketch._items:
             yield "the figure draws nothing."
-        for label in collisions(sketch):
+        symbols = partial(figure_symbols, case.model, part=part, suffixed=False)
+        for label in collisions(sketch, symbols=symbols):
             yield f"in the figure, the label '{label}' finds no clear spot."
     for make in part.device.plots:
         try:

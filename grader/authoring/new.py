@@ -111,10 +111,8 @@ def _statement(exercise: Exercise, asks: list[str], lang: str) -> str:
     needed = {one for name in asks for one in exercise.stated.case.sources(name)}
     # A default that an answer rests on is shown too: the student cannot know it.
     names = [n for n in exercise.stated.case.data if n in exercise.givens or n in needed]
-    items = [
-        f"- {label(name)}: {f'{as_maths(name)} = ' if name in exercise.units else ''}{{{name}}}"
-        for name in names
-    ]
+    equated = {name: f"{as_maths(exercise.model.symbol(name, lang))} = " for name in exercise.units}
+    items = [f"- {label(name)}: {equated.get(name, '')}{{{name}}}" for name in names]
     abouts = (translated(part.device.about, lang) for part in exercise.model.parts[:1])
     about = textwrap.fill(re.sub(r"\{(\w+)\}", r"{{\1}}", " ".join(abouts)), 96)
     wanted = "; ".join(label(name)[:1].lower() + label(name)[1:] for name in asks)

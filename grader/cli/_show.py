@@ -11,7 +11,8 @@ from grader.cli._terminal import Lang, say, say_table
 from grader.exercise.exercise import Exercise
 from grader.exercise.load import load_exercise, names_a_device
 from grader.model.device import Device
-from grader.render.prose import statement_text
+from grader.model.mentions import advice_with_symbols
+from grader.render.prose import plain_text, statement_text
 from grader.render.text.describe import (
     describe_asks,
     describe_givens,
@@ -62,8 +63,8 @@ def _show_exercise(exercise: Exercise, lang: str) -> None:
         say(f"  requires {condition}")
     say("\nAsks")
     say_table(describe_asks(exercise, lang))
-    known = exercise.model.mistakes
-    _show_mistakes({id_: translated(known[id_].advice, lang) for id_ in exercise.stated.mistakes})
+    model, ids = exercise.model, exercise.stated.mistakes
+    _show_mistakes({id_: plain_text(advice_with_symbols(model, id_, lang)) for id_ in ids})
 
 
 def _show_mistakes(advice: dict[str, str]) -> None:

@@ -8,16 +8,17 @@ from html import escape
 from math import pi
 from typing import NamedTuple
 
+from grader._errors import GraderError
 from grader._text import NOT_XML
 from grader.drawing._canvas import INK, STYLES, Canvas
-from grader.drawing.symbols import split_symbol
+from grader.drawing.symbols import Symbol, symbol_of
 
 FONTS = "'Libertinus Serif','Times New Roman','Liberation Serif',Times,serif"
 SIZE = 17
 WORDS_SIZE = 14
 
 _SUBSCRIPT = 0.72
-_SYMBOL = re.compile(r"\$(\w+)\$|\b([^\W\d_]+_\w+)")
+_SYMBOL = re.compile(r"\$([^$\s](?:[^$]*[^$\s])?)\$|\b([^\W\d_]+_\w+)")
 # Widths in ems, on the generous side for the fonts above.
 _WIDTHS = {
     **dict.fromkeys("ijl.,:;'|! ", 0.29),
@@ -50,7 +51,7 @@ def safe(text: str) -> str:
 def renamed(text: str, symbols: Mapping[str, str]) -> str:
     """The label, with each name in it replaced by its symbol."""
     if text.isidentifier():
-        return symbols.get(text, text)
+        return f"${symbols[text]}$" if text in symbols else text
     return _SYMBOL.sub(
         lambda name: f"${symbols.get(name[1] or name[2], name[1] or name[2])}$", text
     )
@@ -65,8 +66,11 @@ def _runs(text: str) -> Iterator[tuple[str, str, bool]]:
     pieces = ["", text, ""] if text.isidentifier() else _SYMBOL.sub(r"\0\1\2\0", text).split("\0")
     for index, piece in enumerate(pieces):
         if index % 2:
-            base, subscript = split_symbol(piece)
-            yield base, subscript, len(base) <= 2
+            try:
+                symbol = symbol_of(piece)
+            except GraderError:
+                symbol = Symbol(piece)
+            yield symbol.head, symbol.subscript, len(symbol.base) <= 2
         elif piece:
             yield piece, "", False
 

@@ -1,7 +1,7 @@
 """Line plots and bar charts as SVG."""
 
-from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import lru_cache
 from math import ceil, floor, isfinite, log10
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from grader._errors import GraderError
 from grader._text import LANGUAGES, Text, translated
 from grader.drawing import _marks as marks
 from grader.drawing._canvas import GREY, INK, Canvas, through
-from grader.drawing._labels import around, letter, place, write
+from grader.drawing._labels import around, letter, place, renamed, write
 from grader.drawing.svg import document
 from grader.quantities.unit import Unit
 from grader.quantities.write import unit_symbol
@@ -194,6 +194,17 @@ def _with_unit(label: Text, unit: Unit) -> Text:
     if not unit.symbol:
         return label
     return {lang: written(translated(label, lang), lang) for lang in LANGUAGES}
+
+
+def with_symbols(plot: Plot, lang: str, symbols: Mapping[str, str]) -> Plot:
+    """The plot with the names on its axes, curves and marks replaced by their symbols."""
+
+    def said(text: Text) -> str:
+        return renamed(translated(text, lang), symbols)
+
+    curves = [replace(curve, label=said(curve.label)) for curve in plot.curves]
+    marks = [(said(label), x, y) for label, x, y in plot.marks]
+    return replace(plot, x=said(plot.x), y=said(plot.y), curves=curves, marks=marks)
 
 
 def plot_svg(plot: Plot, lang: str) -> str:

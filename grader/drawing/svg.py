@@ -5,7 +5,7 @@ under a strict content security policy, and a PDF shows the same as a browser.
 """
 
 from cmath import isfinite
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from math import ceil, floor
 from typing import TypeAlias
 
@@ -35,9 +35,11 @@ def sketch_svg(
     return document(canvas, texts, title)
 
 
-def collisions(sketch: Sketch, room: Room = FIGURE) -> list[str]:
+def collisions(
+    sketch: Sketch, room: Room = FIGURE, symbols: Callable[[str], Mapping[str, str]] = lambda _: {}
+) -> list[str]:
     """The labels that, in some language, found no spot clear of lines and of other labels."""
-    crowded = (_lay_out(sketch, lang, room, {})[2] for lang in LANGUAGES)
+    crowded = (_lay_out(sketch, lang, room, symbols(lang))[2] for lang in LANGUAGES)
     return list(dict.fromkeys(text for texts in crowded for text in texts))
 
 

@@ -56,7 +56,7 @@ class Symbol(NamedTuple):
     @property
     def head(self) -> str:
         """All but the subscript, as text."""
-        return self.base + ACCENTS.get(self.accent, "") + self.marks
+        return unicodedata.normalize("NFC", self.base + ACCENTS.get(self.accent, "")) + self.marks
 
     @property
     def text(self) -> str:
@@ -86,7 +86,7 @@ class Symbol(NamedTuple):
 @lru_cache(maxsize=4096)
 def symbol_of(text: str) -> Symbol:
     """The symbol that an author wrote, or that a name spells."""
-    if _NAME.fullmatch(text):
+    if _NAME.fullmatch(text) and text.strip("_"):
         return Symbol(*split_symbol(text))
     written = _WRITTEN.fullmatch(_respelt(text)) if len(text) <= MAX_LENGTH else None
     if written is None or (written["base"] == "Δ" and written["accent"]):

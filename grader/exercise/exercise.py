@@ -18,7 +18,7 @@ from grader.model.case import Case
 from grader.model.model import Model
 from grader.model.parts import Rule
 from grader.model.plan import Impossible
-from grader.model.variables import Datum, stored
+from grader.model.variables import Datum, printed, stored
 from grader.quantities.unit import Unit
 
 
@@ -28,6 +28,11 @@ class Ask:
     label: Text
     points: float
     type: AnswerType
+    symbol: Text = ""
+
+    def printed(self, lang: str) -> str:
+        """As `Model.symbol` gives it."""
+        return printed(self.name, self.symbol, lang)
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -20,6 +21,7 @@ from grader.exercise.toml import read_spec
 from grader.files.decode import read_text
 from grader.formulas.dimensions import TRUTH, expect
 from grader.formulas.tree import parse_condition
+from grader.model.mentions import label_with_symbols
 from grader.model.model import Model
 from grader.model.parts import Rule, Use
 from grader.quantities.given import read_unit
@@ -91,7 +93,9 @@ def build_exercise(spec: ExerciseSpec, source: str, path: Path) -> Exercise:
     asks = {}
     for name, ask in _sound(spec.ask, faults):
         with faults.at(f"ask.{name}"):
-            asks[name] = build_ask(ask, model.variable(name), units.get(name))
+            built = build_ask(ask, model.variable(name), units.get(name))
+            label = label_with_symbols(model, name, built.label, is_own=bool(ask.label))
+            asks[name] = replace(built, label=label, symbol=model.variables[name].symbol)
     picture = None
     with faults.at("picture"):
         picture = None if spec.picture is None else read_picture(spec.picture, path.parent)

@@ -19,7 +19,7 @@ from grader.render.document import (
 )
 from grader.render.figures import Figure
 from grader.render.maths.notation import LATEX
-from grader.render.prose import plain_text
+from grader.render.prose import named, plain_text
 from grader.render.wording import advice
 
 
@@ -52,12 +52,10 @@ def _drawn(figure: Figure) -> ExportImage:
 def _ask(variant: Variant, ask: Ask, lang: str) -> ExportAsk:
     key, options = variant.key[ask.name], ask.type.options(lang)
     quantity = variant.exercise.quantities.get(ask.name)
-    label = lms.rich(translated(ask.label, lang))
+    label = translated(ask.label, lang)
     return ExportAsk(
         name=ask.name,
-        label=label
-        if label and options
-        else ", ".join(filter(None, (label, lms.symbol(ask.name)))),
+        label=lms.rich(label if label and options else named(label, ask.printed(lang))),
         points=ask.points,
         key=_shown(ask, key, lang),
         choices=tuple(options.values()),

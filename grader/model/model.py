@@ -9,7 +9,15 @@ from grader.formulas.dimensions import TRUTH, Type, describe, expect
 from grader.formulas.tree import Node, check_name
 from grader.model.device import Device, Mistake, Require
 from grader.model.parts import Guard, KnownMistake, Part, Rule, Substitution, Use
-from grader.model.variables import Columns, Datum, Variable, Words, checked_symbol, declared
+from grader.model.variables import (
+    Columns,
+    Datum,
+    Variable,
+    Words,
+    checked_symbol,
+    declared,
+    printed,
+)
 
 _NO_DEVICE = Part(Device("", title="", about="", givens=(), steps=()), {})
 
@@ -77,7 +85,16 @@ class Model:
 
     def symbol(self, name: str, lang: str) -> str:
         """How a name is printed, as `symbol_of` and the notations take it."""
-        return self.variables[name].printed(lang)
+        return printed(name, self.variables[name].symbol, lang)
+
+    def part_of(self, name: str) -> int | None:
+        """The index of the device whose texts describe a name, unless the exercise's do."""
+        if name in self.rules and name not in self._owners:
+            return None
+        owner = self._owners.get(name)
+        parts = enumerate(self.parts)
+        found = (i for i, p in parts if name in p.names.values() and owner in (None, p.device.id))
+        return next(found, None)
 
     def add_step(self, name: str, rule: Rule) -> None:
         """Add an exercise's own step, for a name that is already declared."""
@@ -87,6 +104,7 @@ class Model:
             )
         self._check(rule, name)
         self.fallbacks.discard(name)
+        self._owners.pop(name, None)
         self.rules[name] = [rule]
 
     def add_mistake(self, mistake: Mistake, part: Part = _NO_DEVICE) -> None:

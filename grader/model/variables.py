@@ -81,11 +81,6 @@ class Variable:
     symbol: Text = ""
     """How it is printed. Empty where that is its name."""
 
-    def printed(self, lang: str) -> str:
-        """Its symbol in this language, as `symbol_of` and the notations take it."""
-        written = translated(self.symbol, lang)
-        return symbol_of(written).text if written else self.name
-
     @property
     def type(self) -> Type:
         if isinstance(self.kind, Columns):
@@ -173,6 +168,11 @@ def declared(name: str, item: Given | Option | Table | Step) -> Variable:
     else:
         plain = Variable(name, kind(item.kind), item.label, item.sign, item.whole, symbol=symbol)
     return plain if item.default is None else replace(plain, default=plain.read(item.default))
+
+
+def printed(name: str, symbol: Text, lang: str) -> str:
+    written = translated(symbol, lang)
+    return symbol_of(written).text if written else name
 
 
 def checked_symbol(symbol: Text) -> Text:

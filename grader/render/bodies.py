@@ -10,6 +10,7 @@ from grader.drawing.svg import FREE_BODY
 from grader.exercise.exercise import Exercise, Variant
 from grader.formulas.tree import Node
 from grader.model.bodies import Body, bodies
+from grader.model.mentions import figure_symbols, of_part
 from grader.model.plan import Plan
 from grader.render.figures import PartValues, part_label
 from grader.render.maths.formula import Typesetter
@@ -62,9 +63,10 @@ def _placed(
         if (before := next((i for i, name in enumerate(names) if name in users), None)) is None:
             continue
         caption = _caption(exercise, body, lang)
-        rows = tuple(_row(equation, lang, notation) for equation in body.equations)
+        rows = tuple(_row(exercise, equation, lang, notation) for equation in body.equations)
         title = plain_text(caption)
-        drawings = Drawings(body.source.draw, title, lang, FREE_BODY, body.part.names)
+        symbols = figure_symbols(exercise.model, lang, body.part, suffixed=True)
+        drawings = Drawings(body.source.draw, title, lang, FREE_BODY, symbols)
         own_names = {name: own for own, name in body.part.names.items()}
         twin_key = id(body.source), repr([one.renamed(own_names) for one in body.equations])
         found.append(_Placed(before, body, Passage("", caption, rows), drawings, twin_key))
@@ -88,11 +90,12 @@ def _users(step: str, exercise: Exercise, plan: Plan, target: str | None) -> Ite
 
 def _caption(exercise: Exercise, body: Body, lang: str) -> str:
     """The title, with the label of a twin device: `The shoe (leading): moments about H`."""
-    what, colon, why = translated(body.source.title, lang).partition(": ")
+    said = of_part(exercise.model, lang, body.part)
+    what, colon, why = said.prose(translated(body.source.title, lang)).partition(": ")
     label = part_label(exercise, body.part, lang)
     return f"{what} ({label}){colon}{why}" if label else what + colon + why
 
 
-def _row(equation: Node, lang: str, notation: Notation) -> Row:
-    left, right = map(Typesetter(notation, lang, []).terms, equation.args)
+def _row(exercise: Exercise, equation: Node, lang: str, notation: Notation) -> Row:
+    left, right = map(Typesetter(notation, lang, exercise.model).terms, equation.args)
     return Row((*left, notation.operator("=") + right[0], *right[1:]))

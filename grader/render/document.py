@@ -50,7 +50,10 @@ class SolutionDocument(NamedTuple):
 
 def problem_document(variant: Variant, lang: str, notation: Notation = MATHML) -> ProblemDocument:
     exercise = variant.exercise
-    data = tuple((name, value_text(variant, name, lang)) for name in _listed_data(exercise, lang))
+    data = tuple(
+        (exercise.model.symbol(name, lang), value_text(variant, name, lang))
+        for name in _listed_data(exercise, lang)
+    )
     return ProblemDocument(
         exercise,
         translated(exercise.title, lang),

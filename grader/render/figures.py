@@ -7,14 +7,15 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from grader._text import translated
-from grader.drawing.plot import in_units, plot_svg
+from grader.drawing.plot import in_units, plot_svg, with_symbols
 from grader.drawing.sketch import Sketch
 from grader.drawing.svg import sketch_svg
-from grader.drawing.symbols import split_symbol
+from grader.drawing.symbols import symbol_of
 from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.picture import Picture
 from grader.exercise.statement import placeholders
 from grader.model.device import Device, Given
+from grader.model.mentions import figure_symbols
 from grader.model.parts import Part
 from grader.model.plan import Impossible, Plan
 from grader.model.solution import Solution
@@ -28,7 +29,7 @@ _MOST_DRAWINGS = 5000
 
 
 class Legend(NamedTuple):
-    """Values between words: `Half circle. r = 1 m; b = 2 m (not to scale)`."""
+    """Values between words: `Half circle. r = 1 m; b = 2 m (not to scale)`, each by its symbol."""
 
     before: str = ""
     values: tuple[tuple[str, str], ...] = ()
@@ -82,7 +83,8 @@ def figures(variant: Variant, lang: str) -> list[Figure]:
             (symbol, value_text(variant, name, lang))
             for symbol, name in _legend(variant.exercise, part.device.id, part.suffix, lang)
         )
-        svg = _drawings(part.device, lang).svg(values)
+        symbols = figure_symbols(variant.exercise.model, lang, part, suffixed=False)
+        svg = _drawings(part.device, lang, tuple(symbols.items())).svg(values)
         title = translated(part.device.title, lang)
         if svg in found:  # It serves two uses of a device, so it takes the label of neither.
             found[svg] = Figure(svg, title, found[svg].caption._replace(before=""))
@@ -118,15 +120,16 @@ class _Drawings:
     Many students share a geometry, and differ only in loads and speeds that the figure never reads.
     """
 
-    def __init__(self, device: Device, lang: str) -> None:
-        self._device, self._lang = device, lang
+    def __init__(self, device: Device, lang: str, symbols: tuple[tuple[str, str], ...]) -> None:
+        self._device, self._lang, self._symbols = device, lang, dict(symbols)
         self._read: tuple[str, ...] = ()
         self._drawn: dict[object, str] = {}
 
     def svg(self, values: PartValues) -> str:
         if (svg := self._drawn.get(self._key(values, self._read))) is None:
             sketch = _sketch(self._device, values)
-            svg = sketch_svg(sketch, translated(self._device.title, self._lang), self._lang)
+            title = translated(self._device.title, self._lang)
+            svg = sketch_svg(sketch, title, self._lang, symbols=self._symbols)
             read = self._read = tuple(sorted(values.read))
             if len(self._drawn) < _MOST_DRAWINGS:
                 self._drawn[self._key(values, read)] = svg
@@ -150,6 +153,8 @@ def plots(variant: Variant, lang: str) -> list[Figure]:
             except KeyError:  # it rests on a result that this exercise does not have
                 continue
             if plot is not None:
+                symbols = figure_symbols(variant.exercise.model, lang, part, suffixed=True)
+                plot = with_symbols(plot, lang, symbols)
                 label = part_label(variant.exercise, part, lang) or part.suffix
                 title = translated(plot.title, lang) + (f" ({label})" if label else "")
                 units = (_axis_unit(variant.exercise, name) for name in plot.kinds)
@@ -198,10 +203,11 @@ def _measurable(part: Part) -> list[str]:
 def _legend(exercise: Exercise, device: str, suffix: str, lang: str) -> list[tuple[str, str]]:
     stated = placeholders(translated(exercise.spec.statement, lang))
     part = next(p for p in exercise.model.parts if (p.device.id, p.suffix) == (device, suffix))
-    names = ((given.name, part.names[given.name]) for given in part.device.givens)
+    symbols = figure_symbols(exercise.model, lang, part, suffixed=False)
+    names = ((symbols.get(g.name, g.name), part.names[g.name]) for g in part.device.givens)
     # A name that is a word, such as `faces`, is English; the statement gives it in its own words.
-    symbols = ((own, name) for own, name in names if len(split_symbol(own)[0]) <= 2)
-    return [(own, name) for own, name in symbols if name in stated and name in exercise.units]
+    shown = ((symbol, name) for symbol, name in names if not symbol_of(symbol).is_word)
+    return [(symbol, name) for symbol, name in shown if name in stated and name in exercise.units]
 
 
 @lru_cache(maxsize=1024)

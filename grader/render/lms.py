@@ -39,8 +39,8 @@ def rich(text: str) -> str:
     return _styled(inline_html(text, LATEX))
 
 
-def symbol(name: str) -> str:
-    return LATEX.whole(LATEX.symbol(name), display=False)
+def symbol(text: str) -> str:
+    return LATEX.whole(LATEX.symbol(text), display=False)
 
 
 def _styled(html: str) -> str:

@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING, Any
 from markupsafe import Markup
 
 from grader._text import translated
-from grader.exercise.exercise import Variant
+from grader.drawing.symbols import symbol_of
+from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.statement import outside_and_in_maths, substitute
+from grader.model.mentions import mentions
 from grader.model.variables import Datum, Variable, Words
 from grader.quantities.unit import Amount
 from grader.quantities.write import with_unit, write_number, write_quantity
@@ -59,20 +61,37 @@ def _render_maths(_: Any, tokens: Sequence["Token"], index: int, __: Any, env: A
     return f'<span class="display">{maths}</span>' if display else maths
 
 
-def as_maths(name: str, notation: Notation = MATHML) -> str:
-    """A name as an author would write its symbol in a caption."""
-    return name if notation is PLAIN else f"${LATEX.symbol(name)}$"
+def as_maths(symbol: str, notation: Notation = MATHML) -> str:
+    """A symbol as an author would write it in a caption."""
+    return symbol if notation is PLAIN else f"${LATEX.symbol(symbol)}$"
+
+
+def named(label: str, symbol: str) -> str:
+    """`Braking torque, $M_f$`. A word adds nothing to a label, so it is left out."""
+    if label and symbol_of(symbol).is_word:
+        return label
+    return ", ".join(filter(None, (label, as_maths(symbol))))
 
 
 @lru_cache(maxsize=4096)
 def inline_html(text: str, notation: Notation = MATHML) -> Markup:
     """A caption, label or piece of advice. A name such as N_A in it is set as a symbol."""
-    marked = _SYMBOL_IN_TEXT.sub(lambda m: as_maths(m[1]) if m[1] else m[0], text)
+    marked = _SYMBOL_IN_TEXT.sub(
+        lambda m: as_maths(m[1]) if m[1] and m[1].isascii() else m[0], text
+    )
     return Markup(markdown().renderInline(marked, {"notation": notation}))
 
 
+@lru_cache(maxsize=512)
+def _source(exercise: Exercise, lang: str) -> str:
+    """The statement, in which `$name$` has become the name's symbol."""
+    pieces = outside_and_in_maths(translated(exercise.spec.statement, lang))
+    pieces[1::2] = map(mentions(exercise.model, lang).prose, pieces[1::2])
+    return "".join(pieces)
+
+
 def statement_html(variant: Variant, lang: str, notation: Notation = MATHML) -> Markup:
-    pieces = _statement(translated(variant.exercise.spec.statement, lang), notation)
+    pieces = _statement(_source(variant.exercise, lang), notation)
     filled = [
         piece
         if isinstance(piece, str)
@@ -91,9 +110,8 @@ def _value_html(text: str, in_maths: bool, notation: Notation) -> str:
 
 def statement_text(variant: Variant, lang: str) -> str:
     """The statement for a terminal."""
-    source = translated(variant.exercise.spec.statement, lang)
     filled = substitute(
-        source,
+        _source(variant.exercise, lang),
         lambda name, maths: (LATEX.text if maths else str)(value_text(variant, name, lang)),
     )
     return plain_text(filled)

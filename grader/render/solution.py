@@ -8,6 +8,7 @@ from grader._text import translated
 from grader.exercise.exercise import Exercise, Variant
 from grader.formulas.tree import Node
 from grader.model.inverse import proportion
+from grader.model.mentions import in_step
 from grader.model.parts import Rule
 from grader.model.plan import Impossible, Plan, Run
 from grader.model.variables import Words
@@ -91,7 +92,7 @@ def _conversion(
         return None
     stated = n.quantity(given.number, given.unit, lang, _GIVEN_FIGURES)
     worked = n.quantity(unit.from_si(given.si), unit, lang, FIGURES)
-    return n.operator("=").join([n.symbol(name), stated, worked])
+    return n.operator("=").join([n.symbol(exercise.model.symbol(name, lang)), stated, worked])
 
 
 class _Working:
@@ -227,37 +228,43 @@ def _working_units(exercise: Exercise) -> dict[str, Unit]:
 
 @lru_cache(maxsize=4096)
 def _step_form(exercise: Exercise, name: str, rule: Rule, lang: str, n: Notation) -> _StepForm:
-    variables = exercise.model.variables
-    caption, equals = translated(rule.caption, lang), n.operator("=")
-    implies = n.operator("⇒") + n.symbol(name) + equals
+    model = exercise.model
+    variables, said = model.variables, in_step(model, lang, name)
+    caption, equals = said.prose(translated(rule.caption, lang)), n.operator("=")
+
+    def symbol(name: str) -> str:
+        return n.symbol(model.symbol(name, lang))
+
+    implies = n.operator("⇒") + symbol(name) + equals
     if not isinstance(rule.body, Node):
         inputs = [need for need in rule.needs if need in exercise.units]
         listed = tuple(
             (
                 # Without a space, the first input would read as a factor of the equation before it.
-                (n.text("\N{EM SPACE}" * 2) if need == inputs[0] else "") + n.symbol(need) + equals,
+                (n.text("\N{EM SPACE}" * 2) if need == inputs[0] else "") + symbol(need) + equals,
                 Gap(need, "free", False),
                 n.text("; " if need != inputs[-1] else ""),
             )
             for need in inputs
         )
-        return _StepForm(caption, (n.equation(rule.body.equation),), listed, implies)
-    choices = [v.kind for v in (variables[name], *variables.values()) if isinstance(v.kind, Words)]
+        return _StepForm(caption, (n.equation(said.latex(rule.body.equation)),), listed, implies)
     gaps: list[Gap] = []
 
     def gap(one: Gap) -> str:
         gaps.append(one)
         return f"{_GAP}{len(gaps) - 1}{_GAP}"
 
-    symbols = Typesetter(n, lang, choices).terms(rule.body)
+    symbols = Typesetter(n, lang, model, name).terms(rule.body)
     numbers = (
-        Typesetter(n, lang, choices, gap).terms(rule.body) if rule.needs and rule.body.args else []
+        Typesetter(n, lang, model, name, gap).terms(rule.body)
+        if rule.needs and rule.body.args
+        else []
     )
     if isinstance(variables[name].kind, Words) and rule.body.op != "if":
         numbers[:1] = [n.operator("⇒") + first for first in numbers[:1]]
         before_result = implies
     else:
-        symbols[0] = n.symbol(name) + equals + symbols[0]
+        symbols[0] = symbol(name) + equals + symbols[0]
         numbers[:1] = [equals + first for first in numbers[:1]]
         before_result = equals
     terms = tuple(

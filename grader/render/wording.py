@@ -3,11 +3,11 @@
 import math
 from functools import cache
 
-from grader._text import translated
 from grader.answers.comparison import Status
 from grader.exercise.exercise import Ask, Exercise
 from grader.marking.marks import Mark
 from grader.marking.slips import Cause
+from grader.model.mentions import advice_with_symbols
 from grader.quantities.outcomes import Note, Problem
 from grader.quantities.reading import MAX_LENGTH, Reading
 from grader.quantities.tolerance import Band
@@ -69,7 +69,7 @@ def advice(cause: Cause, exercise: Exercise, lang: str) -> str:
     """The sentence for a known mistake or a general slip."""
     if cause.factor is not None:
         return tr(lang, SLIPS[cause.id])
-    return translated(exercise.model.mistakes[cause.id].advice, lang)
+    return advice_with_symbols(exercise.model, cause.id, lang)
 
 
 def problem_text(reading: Reading, lang: str, options: str = "") -> str:
@@ -109,7 +109,7 @@ def _band_form(either_sign: bool, figures: int | None, lang: str) -> str:
 
 def reasons(mark: Mark, exercise: Exercise, lang: str) -> list[str]:
     """Why a readable answer got its verdict, in the Markdown of captions. None shows the key."""
-    said = [_main_reason(mark, lang)]
+    said = [_main_reason(mark, exercise, lang)]
     if len(mark.causes) > 1:
         said.append(tr(lang, "More than one mistake would give this value."))
     said += [advice(cause, exercise, lang) for cause in mark.causes]
@@ -117,9 +117,9 @@ def reasons(mark: Mark, exercise: Exercise, lang: str) -> list[str]:
     return list(filter(None, said))
 
 
-def _main_reason(mark: Mark, lang: str) -> str:
+def _main_reason(mark: Mark, exercise: Exercise, lang: str) -> str:
     status, ask = mark.status, mark.ask
-    names = listed(lang, [as_maths(name) for name in mark.follows])
+    names = listed(lang, [as_maths(exercise.model.symbol(name, lang)) for name in mark.follows])
     if status is Status.FOLLOW_THROUGH:
         if mark.repeats:
             return tr(

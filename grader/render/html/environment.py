@@ -18,7 +18,7 @@ from grader.render.document import ask_aside, worth
 from grader.render.figures import Legend
 from grader.render.language import tr
 from grader.render.maths.notation import MATHML
-from grader.render.prose import inline_html
+from grader.render.prose import inline_html, named
 from grader.render.solution import Row
 from grader.render.views import AnswerView
 
@@ -35,8 +35,8 @@ def printable(text: str, limit: int = 300) -> str:
 
 
 @cache
-def symbol(name: str) -> Markup:
-    return Markup(MATHML.whole(MATHML.symbol(name), display=False))
+def symbol(text: str) -> Markup:
+    return Markup(MATHML.whole(MATHML.symbol(text), display=False))
 
 
 def working(rows: Iterable[Row], listed: Iterable[str]) -> Markup:
@@ -58,8 +58,8 @@ def _value(name: str, text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def ask_name(label: str, name: str) -> Markup:
-    return inline_html(label) + ", " + symbol(name) if label else symbol(name)
+def ask_name(ask: Ask, lang: str) -> Markup:
+    return inline_html(named(translated(ask.label, lang), ask.printed(lang)))
 
 
 def each_answer(views: Iterable[AnswerView], macro: Callable[[AnswerView], str]) -> Markup:
@@ -122,14 +122,14 @@ def environment(lang: str, *folders: Path) -> Environment:
         say=lambda text: translated(text, lang),
         rich=lambda text: inline_html(translated(text, lang)),
         points=lru_cache(maxsize=1024)(lambda x: write_number(round(x, 2), lang, 9)),
-        ask_name=lambda ask: ask_name(translated(ask.label, lang), ask.name),
+        ask_name=partial(ask_name, lang=lang),
         working=working,
         each_answer=each_answer,
         legend=legend,
         worth=partial(worth, lang=lang),
         aside=partial(ask_aside, lang=lang),
         printable=printable,
-        symbol=symbol,
+        symbol=lambda name, exercise: symbol(exercise.model.symbol(name, lang)),
     )
     return env
 

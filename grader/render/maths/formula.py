@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from grader.formulas.functions import TRIGONOMETRIC
 from grader.formulas.tree import Node
+from grader.model.model import Model
 from grader.model.variables import Words
 from grader.render.language import tr
 from grader.render.maths.notation import Notation
@@ -42,11 +43,16 @@ class Typesetter:
         self,
         notation: Notation,
         lang: str,
-        choices: list[Words],
+        model: Model,
+        step: str = "",
         gap: Callable[[Gap], str] | None = None,
     ) -> None:
         self._n = notation
         self._lang = lang
+        self._model = model
+        # Two choices may share a word and say it differently. The step's own comes first.
+        kinds = [model.variables[name].kind for name in (step, *model.variables) if name]
+        choices = [kind for kind in kinds if isinstance(kind, Words)]
         self._words: Mapping[object, str] = {
             word: choice.say(word, lang) for choice in reversed(choices) for word in choice.words
         }
@@ -92,7 +98,9 @@ class Typesetter:
         n, value = self._n, node.value
         if node.op == "name":
             return _Piece(
-                self._gap(Gap(value, place, self._in_degrees)) if self._gap else n.symbol(value)
+                self._gap(Gap(value, place, self._in_degrees))
+                if self._gap
+                else n.symbol(self._model.symbol(value, self._lang))
             )
         if node.op == "number":
             text = n.number(value, self._lang, 12)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
 
-from grader.drawing.symbols import split_symbol
+from grader.drawing.symbols import symbol_of
 from grader.quantities.unit import Unit
 from grader.quantities.write import number_parts, with_unit, write_number
 from grader.render.maths.latex import latex_to_mathml, linear
@@ -21,8 +21,9 @@ class Notation:
         """A formula as it stands in the surrounding text."""
         return inner
 
-    def symbol(self, name: str) -> str:
-        return name
+    def symbol(self, text: str) -> str:
+        """`text` is what `Model.symbol` gives."""
+        return text
 
     def text(self, words: str) -> str:
         return words
@@ -71,8 +72,8 @@ class MathML(Notation):
     def whole(self, inner: str, *, display: bool = True) -> str:
         return f'<math displaystyle="true">{inner}</math>' if display else f"<math>{inner}</math>"
 
-    def symbol(self, name: str) -> str:
-        return _mathml_symbol(name)
+    def symbol(self, text: str) -> str:
+        return _mathml_symbol(text)
 
     def text(self, words: str) -> str:
         return f"<mtext>{escape(words.replace(' ', chr(0xA0)))}</mtext>"
@@ -121,17 +122,24 @@ class MathML(Notation):
         return latex_to_mathml(latex) or self.text(latex)
 
 
+_ACCENTS = {"dot": "˙", "ddot": "¨", "bar": "¯", "hat": "ˆ", "tilde": "˜"}
+_MARKS = {"′′": "″", "′′′": "‴", "*": "∗"}
+
+
 @lru_cache(maxsize=4096)
-def _mathml_symbol(name: str) -> str:
-    base, subscript = split_symbol(name)
-    head = f"<mi>{escape(base)}</mi>"
-    if base[0] == "Δ":
-        letter = f"<mi>{base[1:]}</mi>" if base[1:] else ""
-        head = f'<mrow><mi mathvariant="normal">Δ</mi>{letter}</mrow>'
-    if not subscript:
-        return head
+def _mathml_symbol(text: str) -> str:
+    base, subscript, accent, marks = symbol_of(text)
+    letters = base.removeprefix("Δ")
+    head = f"<mi>{escape(letters)}</mi>" if letters else ""
+    if accent:
+        head = f'<mover accent="true">{head}<mo stretchy="false">{_ACCENTS[accent]}</mo></mover>'
+    if letters != base:
+        head = f'<mrow><mi mathvariant="normal">Δ</mi>{head}</mrow>'
     tag = "mn" if subscript.isdigit() else "mi"
-    return f"<msub>{head}<{tag}>{escape(subscript)}</{tag}></msub>"
+    below = f"<{tag}>{escape(subscript)}</{tag}>" if subscript else ""
+    above = f"<mo>{_MARKS.get(marks, marks)}</mo>" if marks else ""
+    script = "msubsup" if below and above else "msub" if below else "msup"
+    return f"<{script}>{head}{below}{above}</{script}>" if below or above else head
 
 
 @lru_cache(maxsize=1024)
@@ -163,12 +171,8 @@ class LaTeX(Notation):
     def whole(self, inner: str, *, display: bool = True) -> str:
         return escape(rf"\(\displaystyle {inner}\)" if display else rf"\({inner}\)", quote=False)
 
-    def symbol(self, name: str) -> str:
-        base, subscript = split_symbol(name)
-        head = base if len(base) == 1 or base[0] == "Δ" else self.text(base)
-        if not subscript:
-            return head
-        return f"{head}_{{{subscript if len(subscript) == 1 else self.text(subscript)}}}"
+    def symbol(self, text: str) -> str:
+        return symbol_of(text).latex
 
     def text(self, words: str) -> str:
         # Inside \text, versions of MathJax disagree about escapes, so these stand outside it.

@@ -105,7 +105,7 @@ def _legend(legend: Legend) -> str:
 
 
 def _ask(ask: Ask, lang: str) -> str:
-    name = content(ask_name(translated(ask.label, lang), ask.name))
+    name = content(ask_name(ask, lang))
     return array([name, breakable(ask_aside(ask, lang)), string(ask.name)])
 
 
@@ -132,10 +132,11 @@ def _key_pages(issued: Issued, index: int, lang: str, header: str) -> Iterator[s
         for name, ask in exercise.asks.items()
     }
     units = {n: ask.type.unit_symbol(lang) for n, ask in exercise.asks.items()}
-    widths = {name: _width([name, units[name], *cells[name]]) for name in cells}
+    symbols = {name: ask.printed(lang) for name, ask in exercise.asks.items()}
+    widths = {name: _width([symbols[name], units[name], *cells[name]]) for name in cells}
     taken = min(_width(ids), 60) + _width(names)
     for group in _groups(widths, _SIDEWAYS - taken):
-        heads = [call("measured", content(symbol(name)), string(units[name])) for name in group]
+        heads = [call("measured", content(symbol(symbols[n])), string(units[n])) for n in group]
         rows = zip(ids, names, *(cells[name] for name in group), strict=True)
         yield call(
             "key-table",

@@ -73,7 +73,12 @@ def describe_asks(exercise: Exercise, lang: str) -> list[tuple[str, str, str, st
     """Name, label, points, and what is accepted."""
     numbers = exercise.quantities
     return [
-        (n, translated(ask.label, lang), f"{ask.points:g} pt", _accepts(ask, numbers.get(n), lang))
+        (
+            n,
+            plain_text(translated(ask.label, lang)),
+            f"{ask.points:g} pt",
+            _accepts(ask, numbers.get(n), lang),
+        )
         for n, ask in exercise.asks.items()
     ]
 
