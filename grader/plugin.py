@@ -16,7 +16,17 @@ from grader._text import Text, say
 from grader.drawing.plot import Curve, Plot
 from grader.drawing.sketch import Sketch
 from grader.model import mistakes
-from grader.model.device import Device, FreeBody, Given, Mistake, Option, Require, Step, Table
+from grader.model.device import (
+    Device,
+    FreeBody,
+    Given,
+    Mistake,
+    Option,
+    Relation,
+    Require,
+    Step,
+    Table,
+)
 
 __all__ = [
     "Curve",
@@ -35,6 +45,7 @@ __all__ = [
     "Mistake",
     "Option",
     "Plot",
+    "Relation",
     "Require",
     "Sketch",
     "Step",

@@ -106,6 +106,24 @@ def _inputs(exercise: Exercise, plan: Plan, name: str) -> list[str]:
     return [one for one in plan.cone(name)[:-1] if one in reached]
 
 
+def check_relations(survey: Survey) -> Iterator[Finding]:
+    exercise = survey.exercise
+    for relation, equation in exercise.model.relations.items():
+        # A device's own relation may not hold beside other devices, and is then simply not used.
+        if equation not in exercise.spec.relations:
+            continue
+        if not any(variant.case.plan.can_run(relation) for variant in survey.close):
+            yield note("relations", f"{equation!r} has a name that this exercise never computes.")
+        for variant in survey.close:
+            if sides := variant.case.solution.imbalance(relation):
+                yield fault(
+                    "relations",
+                    f"{equation!r} is false with {described(variant)}: in SI, {sides[0]:.6g} is "
+                    f"not {sides[1]:.6g}. Mend it, or remove it.",
+                )
+                break
+
+
 def check_figures(survey: Survey) -> Iterator[Finding]:
     for variant in survey.valid[:_FIGURES_TRIED]:
         for part, sketch, _ in sketches(variant):

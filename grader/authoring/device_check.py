@@ -122,6 +122,10 @@ def _tried(case: Case, *, strict: bool) -> Iterator[str]:
             value, kind = case.solution[name], case.model.variables[name].kind
             if not (value in kind.words if isinstance(kind, Words) else type(value) is float):
                 yield f"'{name}' is {value!r}, which its kind does not allow."
+    for relation, equation in case.model.relations.items():
+        if sides := case.solution.imbalance(relation):
+            left, right = sides
+            yield f"the relation {equation!r} is false: in SI, {left:.6g} is not {right:.6g}."
     if part.device.figure:
         part.device.figure(sketch := Sketch(), values)
         if not sketch._items:

@@ -108,6 +108,7 @@ def _checked(exercise: Exercise, report: Report, sample: int) -> Iterator[Findin
         yield from check_samples(exercise)
         if survey.valid:
             yield from variant_checks.check_variety(survey)
+            yield from variant_checks.check_relations(survey)
             yield from variant_checks.check_figures(survey)
             yield from check_edges(survey)
             yield from check_tight(survey)

@@ -48,6 +48,9 @@ def extend(model: Model, spec: ExerciseSpec, faults: Faults) -> None:
     if spec.find and spec.find not in faults.broken:
         with faults.at("find"):
             model.variable(spec.find)
+    for equation in () if faults.broken else spec.relations:
+        with faults.at(f"relations: {equation[:80]!r}"):
+            model.add_relation(equation)
     for id_, mistake in spec.mistakes.items():
         with faults.at(f"mistakes.{id_}"):
             _add_mistake(model, id_, mistake, faults.broken)

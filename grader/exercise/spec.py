@@ -128,6 +128,11 @@ class ExerciseSpec(_Table):
     require: Annotated[list[str], Field(max_length=MAX_ENTRIES)] | str = _about(
         'Conditions on a variant, such as "t_stop > 0.5 s".', []
     )
+    relations: list[str] = _about(
+        'Further true equations, such as "P = M * n": other roads that follow-through accepts.',
+        [],
+        max_length=MAX_MISTAKES,
+    )
     follow_through: float = _about(
         "The share of an ask's points that a follow-through answer earns.", 1.0, ge=0, le=1
     )

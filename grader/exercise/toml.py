@@ -27,7 +27,16 @@ _SECTIONS: dict[str, type[BaseModel]] = {
     "samples": spec.SampleSpec,
     "devices": spec.UseSpec,
 }
-_TOP_KEYS = ("title", "statement", "picture", "devices", "find", "require", "follow_through")
+_TOP_KEYS = (
+    "title",
+    "statement",
+    "picture",
+    "devices",
+    "find",
+    "require",
+    "relations",
+    "follow_through",
+)
 _TEXT_KEYS = ("title", "statement", "label", "caption", "advice")
 _SYNONYMS = {
     "min": "from",

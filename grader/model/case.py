@@ -5,6 +5,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from grader._errors import GraderError
+from grader.model.backward import guide, reversals, worked_back
 from grader.model.inverse import solve_for, solve_near
 from grader.model.model import Model
 from grader.model.plan import Impossible, Plan, Run
@@ -36,6 +37,31 @@ class Case:
             root = solve_for(self.plan, values, self.find, self.target, self._aim)
             values = {**values, self.find: root}
         return Solution(self.plan, values)
+
+    @cached_property
+    def worked(self) -> Plan:
+        """The steps in the order and form that a student works them, from `inputs`."""
+        return self._worked(())[0]
+
+    @cached_property
+    def inputs(self) -> Mapping[str, Any]:
+        return self._worked(())[1]
+
+    def _worked(self, mistakes: tuple[str, ...]) -> tuple[Plan, dict[str, Any]]:
+        plan = self.plan_with(mistakes)
+        values = {**self._values, **plan.options}
+        for changed, right in plan.changed.items():
+            if changed in values:
+                values[right] = values.pop(changed)
+        if not (self.find and self.target):
+            return plan, values
+        unknown = plan.changed.get(self.find, self.find)
+        if unknown not in plan.cone(self.target):
+            raise Impossible(f"{self.target} does not vary with {self.find}.")
+        values[self.target] = self._aim
+        for reversal in reversals(plan, unknown, self.target):
+            values[guide(reversal.name)] = self.solution.run[reversal.name.rstrip("'")]
+        return worked_back(plan, values, unknown, self.target, exact=not mistakes), values
 
     def plan_with(self, mistakes: tuple[str, ...]) -> Plan:
         return _mistaken(self.plan, mistakes) if mistakes else self.plan

@@ -109,6 +109,18 @@ class Require:
 
 
 @dataclass(frozen=True)
+class Relation:
+    """A further true equation, such as an energy balance: `heat = M_f * angle`.
+
+    It is another road to each name in it, so an answer that is worked from it follows through.
+    """
+
+    equation: str
+    _: KW_ONLY
+    when: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Mistake(_Worded):
     """What a student does instead, and one sentence of advice.
 
@@ -166,6 +178,7 @@ class Device:
     givens: Sequence[Given | Option | Table]
     steps: Sequence[Step]
     requires: Sequence[Require] = ()
+    relations: Sequence[Relation | str] = ()
     mistakes: Sequence[Mistake] = ()
     signs: str | None = None
     example: Mapping[str, Any] = field(default_factory=dict)

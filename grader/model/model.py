@@ -1,5 +1,6 @@
 """Devices composed by name, with an exercise's own steps, and checked."""
 
+import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
@@ -7,7 +8,7 @@ from grader._errors import GraderError, at, suggest
 from grader._text import Text
 from grader.formulas.dimensions import TRUTH, Type, describe, expect
 from grader.formulas.tree import Node, check_name
-from grader.model.device import Device, Mistake, Require
+from grader.model.device import Device, Mistake, Relation, Require
 from grader.model.parts import Guard, KnownMistake, Part, Rule, Substitution, Use
 from grader.model.variables import (
     Columns,
@@ -32,6 +33,8 @@ class Model:
         self.variables: dict[str, Variable] = {}
         self.rules: dict[str, list[Rule]] = {}
         self.guards: list[Guard] = []
+        self.relations: dict[Rule, str] = {}
+        """Each as a comparison with ==, and as it was written."""
         self.mistakes: dict[str, KnownMistake] = {}
         self.fallbacks: set[str] = set()
         """Givens whose default is a step."""
@@ -129,6 +132,17 @@ class Model:
                 self._check(rule, name)
                 changes.append(Substitution(name, rule, rule.when))
 
+    def add_relation(self, relation: Relation | str, part: Part = _NO_DEVICE) -> None:
+        relation = Relation(relation) if isinstance(relation, str) else relation
+        sides = re.split("==?", relation.equation)
+        if len(sides) != 2 or re.search("[<>!≤≥]", relation.equation):
+            raise GraderError('write one equation, such as "P = M * n".')
+        for rule in part.rules(f"({sides[0]}) == ({sides[1]})", relation.when):
+            self._check(rule, None)
+            if any(isinstance(self.type_of(name), frozenset) for name in rule.needs):
+                raise GraderError("a relation holds between numbers, and this one has a word.")
+            self.relations[rule] = relation.equation
+
     def _add_part(self, part: Part) -> None:
         device = part.device
         givens = {part.names[given.name] for given in device.givens}
@@ -149,6 +163,9 @@ class Model:
         for require in device.requires:
             with at(f"condition {require.condition!r}"):
                 self._add_guard(require, part)
+        for relation in device.relations:
+            with at(f"relation {getattr(relation, 'equation', relation)!r}"):
+                self.add_relation(relation, part)
         for mistake in device.mistakes:
             with at(f"mistake '{mistake.id}'"):
                 self.add_mistake(mistake, part)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from copy import copy
 from typing import Any
 
 from grader._errors import GraderError
@@ -52,6 +53,13 @@ class Plan:
 
     def __contains__(self, name: object) -> bool:
         return name in self.steps or name in self.givens
+
+    def with_steps(self, steps: dict[str, Rule]) -> "Plan":
+        """The plan with other steps. A name that is no longer a step becomes a given."""
+        other = copy(self)
+        other.steps, other._cones, other._open = steps, {}, []
+        other.givens = {*self.givens, *self.steps} - steps.keys()
+        return other
 
     def holds(self, when: Mapping[str, str]) -> bool:
         return all(self.options.get(option) == word for option, word in when.items())

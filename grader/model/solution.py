@@ -1,10 +1,13 @@
 """Results that are checked: no impossible geometry and no negative magnitude gets through."""
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from grader._errors import GraderError
-from grader.model.parts import Guard
+from grader.formulas.evaluate import evaluator
+from grader.formulas.tree import Node
+from grader.model.parts import Guard, Rule
 from grader.model.plan import Impossible, Plan, Run
 from grader.quantities.unit import Kind
 from grader.quantities.write import write_quantity
@@ -52,6 +55,18 @@ class Solution(Mapping[str, Any]):
         guards = [g for some in self.plan.guards.values() for g in some if name in g.rule.needs]
         run = Run(self.plan, {**self.run, name: value}) if guards else self.run
         return not any(_fails(guard, run) for guard in guards)
+
+    def imbalance(self, relation: Rule) -> tuple[float, float] | None:
+        """The two sides of a relation, if it applies here and they differ."""
+        if not self.plan.can_run(relation):
+            return None
+        assert isinstance(relation.body, Node)
+        try:
+            left, right = (evaluator(side)(self) for side in relation.body.args)
+        except (Impossible, ArithmeticError, ValueError):
+            return None
+        # Loose enough for a step that is found by quadrature or time stepping.
+        return None if math.isclose(left, right, rel_tol=1e-4) else (left, right)
 
     def _unavailable(self, name: str) -> Unavailable:
         try:

@@ -1,0 +1,218 @@
+"""Making one name the subject of an equation, as is done by hand."""
+
+from collections.abc import Iterator, Mapping
+from itertools import islice, product
+from typing import NamedTuple, TypeAlias
+
+from grader.formulas.tree import Node
+
+MAX_BRANCHES = 16
+
+ZERO, ONE, TWO, PI = (*(Node("number", value=float(n)) for n in range(3)), Node("pi"))
+_INVERSES = {"exp": "ln", "ln": "exp", "asin": "sin", "acos": "cos", "atan": "tan"}
+_MAX_DEGREE = 6
+
+_Polynomial: TypeAlias = dict[int, Node]
+"""The coefficient of each power."""
+
+
+def substituted(node: Node, formulas: Mapping[str, Node]) -> Node:
+    """The formula with others put in place of some of its names."""
+    if node.op == "name":
+        return formulas.get(node.value, node)
+    return Node(node.op, tuple(substituted(arg, formulas) for arg in node.args), node.value)
+
+
+def isolate(name: str, left: Node, right: Node) -> list[Node]:
+    """The formulas for `name` that may satisfy `left = right`; none if it has no closed form.
+
+    There are several for a square, a sine or an `if`. The caller tries them on its numbers.
+    """
+    if name not in left.names:
+        left, right = right, left
+    if name in right.names:
+        left, right = _minus(left, right), ZERO
+    if name not in left.names:
+        return []
+    sides = islice(_branches(left, name), MAX_BRANCHES)
+    found = (one for side in sides if name in side.names for one in _peel(name, side, right))
+    return list(dict.fromkeys(islice(found, MAX_BRANCHES)))
+
+
+def _branches(node: Node, name: str) -> Iterator[Node]:
+    """The formula with each `if`, `min`, `max` and `abs` that holds `name` decided each way."""
+    if name not in node.names or not node.args:
+        yield node
+    elif node.op in ("if", "min", "max"):
+        for arg in node.args[node.op == "if" :]:
+            yield from _branches(arg, name)
+    elif node.op == "abs":
+        for inner in _branches(node.args[0], name):
+            yield from (inner, _negated(inner))
+    else:
+        ways = (islice(_branches(arg, name), MAX_BRANCHES) for arg in node.args)
+        yield from (Node(node.op, args) for args in product(*ways))
+
+
+def _peel(name: str, side: Node, value: Node) -> Iterator[Node]:
+    """Undo the outermost operation of `side = value`, and so on down to the name."""
+    if side.op == "name":
+        yield value
+        return
+    holders = [index for index, arg in enumerate(side.args) if name in arg.names]
+    if len(holders) == 1:
+        inner, values = side.args[holders[0]], _undone(side, holders[0], value)
+    else:
+        inner, values = _collected(name, side, value)
+    for one in values:
+        yield from _peel(name, inner, one)
+
+
+def _undone(side: Node, index: int, value: Node) -> list[Node]:
+    """What the argument at `index` must be, for `side` to have this value."""
+    other = side.args[-1 - index]
+    match side.op, index:
+        case "neg", _:
+            return [_negated(value)]
+        case "+", _:
+            return [_minus(value, other)]
+        case "-", 0:
+            return [_plus(value, other)]
+        case "-", _:
+            return [_minus(other, value)]
+        case "*", _:
+            return [_over(value, other)]
+        case "/", 0:
+            return [_times(value, other)]
+        case "/", _:
+            return [_over(other, value)]
+        case "**", 0:
+            return [
+                root := _root(value, other),
+                _negated(root),
+                _negated(_root(_negated(value), other)),
+            ]
+        case "**", _:
+            return [_over(Node("ln", (value,)), Node("ln", (other,)))]
+        case "sqrt", _:
+            return [Node("**", (value, TWO))]
+        case "log10", _:
+            return [Node("**", (Node("number", value=10.0), value))]
+        case "sin", _:
+            return [angle := Node("asin", (value,)), _minus(PI, angle)]
+        case "cos", _:
+            return [angle := Node("acos", (value,)), _negated(angle)]
+        case "tan", _:
+            return [angle := Node("atan", (value,)), _plus(PI, angle)]
+        case "atan2", _:
+            return [(_over if index else _times)(other, Node("tan", (value,)))]
+    return [Node(_INVERSES[side.op], (value,))] if side.op in _INVERSES else []
+
+
+def _collected(name: str, side: Node, value: Node) -> tuple[Node, list[Node]]:
+    """For a name that stands several times: the part of `side` that recurs, and its values."""
+    for part in dict.fromkeys(one for one in side.walk() if one is not side and name in one.names):
+        if ratio := _as_ratio(side, part, name):
+            terms = _add(ratio.above, _multiply({0: _negated(value)}, ratio.below))
+            if roots := _roots({power: c for power, c in terms.items() if c != ZERO}):
+                return part, roots
+    return side, []
+
+
+def _roots(terms: _Polynomial) -> list[Node]:
+    """The roots, other than zero, of two terms or of a quadratic."""
+    powers = sorted(terms)
+    if len(powers) == 2:
+        low, high = powers
+        value = _over(_negated(terms[low]), terms[high])
+        degree = Node("number", value=float(high - low))
+        return [value] if degree == ONE else _undone(Node("**", (ZERO, degree)), 0, value)
+    if len(powers) == 3 and powers[2] - powers[0] == 2:
+        c, b, a = (terms[power] for power in powers)
+        product_ = _times(_times(Node("number", value=4.0), a), c)
+        root = Node("sqrt", (_minus(Node("**", (b, TWO)), product_),))
+        return [_over(sign(_negated(b), root), _times(TWO, a)) for sign in (_plus, _minus)]
+    return []
+
+
+class _Ratio(NamedTuple):
+    above: _Polynomial
+    below: _Polynomial
+
+
+def _as_ratio(node: Node, part: Node, name: str) -> _Ratio | None:
+    """The formula as one polynomial in `part` over another, if it is that."""
+    if node == part or name not in node.names:
+        return _Ratio({1: ONE} if node == part else {0: node}, {0: ONE})
+    if node.op == "**" and node.args[1].op == "number" and node.args[1].value in (2, 3):
+        base = node.args[0]
+        node = Node("*", (base, base if node.args[1] == TWO else Node("**", (base, TWO))))
+    elif node.op == "neg":
+        node = Node("-", (ZERO, *node.args))
+    if node.op not in ("+", "-", "*", "/"):
+        return None
+    if node.op == "/" and name not in node.args[1].names:
+        node = Node("*", (node.args[0], _over(ONE, node.args[1])))
+    left, right = (_as_ratio(arg, part, name) for arg in node.args)
+    if not left or not right:
+        return None
+    (a, b), (c, d) = left, right[::-1] if node.op == "/" else right
+    if node.op == "-":
+        c = _multiply({0: _negated(ONE)}, c)
+    if node.op in ("*", "/"):
+        ratio = _Ratio(_multiply(a, c), _multiply(b, d))
+    elif b == d:
+        ratio = _Ratio(_add(a, c), b)
+    else:
+        ratio = _Ratio(_add(_multiply(a, d), _multiply(c, b)), _multiply(b, d))
+    return ratio if max(*ratio.above, *ratio.below) <= _MAX_DEGREE else None
+
+
+def _add(one: _Polynomial, other: _Polynomial) -> _Polynomial:
+    return one | {power: _plus(one.get(power, ZERO), c) for power, c in other.items()}
+
+
+def _multiply(one: _Polynomial, other: _Polynomial) -> _Polynomial:
+    total: _Polynomial = {}
+    for (m, a), (n, b) in product(one.items(), other.items()):
+        total = _add(total, {m + n: _times(a, b)})
+    return total
+
+
+def _negated(a: Node) -> Node:
+    if a.op == "-":
+        return Node("-", a.args[::-1])
+    return a.args[0] if a.op == "neg" else a if a == ZERO else Node("neg", (a,))
+
+
+def _plus(a: Node, b: Node) -> Node:
+    if ZERO in (a, b):
+        return b if a == ZERO else a
+    if b.op == "neg":
+        return Node("-", (a, *b.args))
+    return Node("-", (b, *a.args)) if a.op == "neg" else Node("+", (a, b))
+
+
+def _minus(a: Node, b: Node) -> Node:
+    return _plus(a, b.args[0] if b.op == "neg" else b if b == ZERO else Node("neg", (b,)))
+
+
+def _times(a: Node, b: Node) -> Node:
+    if "neg" in (a.op, b.op):
+        return _negated(_times(*((a.args[0], b) if a.op == "neg" else (a, b.args[0]))))
+    if ZERO in (a, b):
+        return ZERO
+    if b.op == "/" and b.args[0] == ONE:
+        return _over(a, b.args[1])
+    return b if a == ONE else a if b == ONE else Node("*", (a, b))
+
+
+def _over(a: Node, b: Node) -> Node:
+    return a if b == ONE else Node("/", (a, b))
+
+
+def _root(value: Node, degree: Node) -> Node:
+    if degree == TWO:
+        return Node("sqrt", (value,))
+    exponent = _over(*degree.args[::-1]) if degree.op == "/" else _over(ONE, degree)
+    return Node("**", (value, exponent))

@@ -1,0 +1,42 @@
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from grader._host import host
+from grader.authoring.lint import lint_source
+from grader.plugin import Relation
+from grader.testing import check_device
+
+SOURCE = """
+statement = "{m}, {v}"
+relations = ["%s"]
+given = { m = { from = "1 kg", to = "9 kg", step = "1 kg" }, v = "3 m/s" }
+steps = { p = "m * v", E = "m * v**2 / 2" }
+ask = { p = {}, E = {} }
+"""
+
+
+@pytest.mark.parametrize(
+    ("equation", "said"),
+    [
+        ("E = p * v / 2", None),
+        ("2 * m * E == p**2", None),
+        ("E = p * v", "is false with m = "),
+        ("E = p", "the dimensions disagree"),
+        ("E > p * v", "write one equation"),
+        ("E = q * v", "'q' is neither a given nor a step"),
+    ],
+)
+def test_lint_checks_a_relation(equation, said):
+    faults = lint_source(SOURCE % equation, Path("made-up.toml")).faults
+    assert [(one.place, said in one.message) for one in faults] == [("relations", True)] * bool(
+        said
+    )
+
+
+def test_check_device_checks_a_relation():
+    rotor = host().devices["rotor-stop"]
+    check_device(replace(rotor, relations=["heat = M_f * angle"]))
+    with pytest.raises(AssertionError, match="'heat = M_f \\* angle / 2' is false"):
+        check_device(replace(rotor, relations=[Relation("heat = M_f * angle / 2")]))
