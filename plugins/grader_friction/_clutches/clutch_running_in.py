@@ -83,7 +83,7 @@ DEVICE = Device(
     ],
     steps=[
         Step("p_init", "F / (pi * (r_e**2 - r_i**2))", "pressure", symbol="p_0").says(
-            "First pressure: a new lining is flat, so it is squeezed evenly",
+            "Initial pressure: a new lining is flat, so it is squeezed evenly",
             "Pressione iniziale: la guarnizione nuova è piana, quindi è compressa uniformemente",
         ),
         Step(
@@ -92,7 +92,7 @@ DEVICE = Device(
             "torque",
             symbol="M_0",
         ).says(
-            "First torque of the face: the pressure is uniform",
+            "Initial torque of the face: the pressure is uniform",
             "Coppia iniziale della superficie: la pressione è uniforme",
         ),
         Step("M_final", "f * F * (r_i + r_e) / 2", "torque", symbol="M_∞").says(

@@ -173,7 +173,7 @@ DEVICE = Device(
             "angular acceleration",
             symbol=say("alpha_0", "dot(omega)_0"),
         ).says(
-            "First acceleration: at rest only the constant part of the load resists",
+            "Initial acceleration: at rest only the constant part of the load resists",
             "Accelerazione iniziale: da fermo resiste solo il termine costante del carico",
         ),
         Step("net_slope", "M_0 / n_free + k_1", "N*m*s", when=LINEAR, symbol="c").says(
@@ -257,8 +257,8 @@ DEVICE = Device(
         transients.MOTOR_INERTIA_ONLY.by(J_tot="J_m"),
         transients.NO_LOAD_TORQUE.by(M_r="0", k_1="0", k_2="0"),
         Mistake("constant-acceleration", change={"t_run": f"{UP_TO_SPEED} * n_run / accel_0"}).says(
-            "You seem to have kept the first acceleration throughout: the torques change with the "
-            "speed, so integrate.",
+            "You seem to have kept the initial acceleration throughout: the torques change with "
+            "the speed, so integrate.",
             "Sembra che tu abbia tenuto costante l'accelerazione iniziale: le coppie variano con "
             "la velocità, quindi bisogna integrare.",
         ),
