@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Literal
 
-from grader.plugin import Sketch, Text
+from grader.plugin import Sketch, Text, say
 from grader_friction._transients.shared import LOAD, MOTOR
 
 _Span = tuple[float, float]
@@ -41,6 +41,6 @@ def motor_and_load(s: Sketch, v: Mapping[str, Any]) -> None:
     s.bar((-3.6, 0), (3.6, 0))
     _rotor(s, -1.7, 0.9, "J_m", MOTOR)
     _rotor(s, 1.7, 1.2, "J_l", LOAD)
-    s.rotation((-0.3, 0), "n", toward="right")
-    s.couple((-3.4, 0), "M_motor", toward="right")
-    s.couple((2.8, 0), "M_load", ccw=False, toward="right")
+    s.rotation((-0.3, 0), "omega", toward="right")
+    s.couple((-3.4, 0), "M_m", toward="right")
+    s.couple((2.8, 0), say("M_L", "M_u"), ccw=False, toward="right")
