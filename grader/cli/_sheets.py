@@ -3,7 +3,7 @@
 from functools import partial
 
 from grader.assignment.folder import Assignment
-from grader.cli._terminal import Folder, FolderLang, Pdf, progress, say
+from grader.cli._terminal import Folder, FolderLang, Paper, Pdf, progress, say
 from grader.files.atomic import write_file
 from grader.files.folders import replacing_folder
 from grader.files.names import file_stems
@@ -12,14 +12,18 @@ from grader.render.paper.documents import sheets_pdf
 from grader.responses.blank_workbook import write_blank_workbook
 
 
-def sheets(folder: Folder, pdf: Pdf = False, lang: FolderLang = None) -> None:
+def sheets(folder: Folder, pdf: Pdf = False, lang: FolderLang = None, paper: Paper = None) -> None:
     """Write each student's sheet, with their own numbers."""
     assignment = Assignment.open(folder)
     lang = lang or assignment.lang
     stems = file_stems(student.id for student in assignment.students)
     issued = [(student, assignment.variants(student.id)) for student in assignment.students]
     shown = partial(progress, doing="Setting the PDF")
-    printed = sheets_pdf(issued, lang, assignment.title, shown) if pdf else None
+    printed = (
+        sheets_pdf(issued, lang, assignment.title, shown, paper=paper or "a4")
+        if pdf or paper
+        else None
+    )
     with replacing_folder(folder / "sheets") as staging:
         for student, variants in progress(issued, "Writing sheets"):
             page = sheet_page(student, variants, lang, assignment.title)

@@ -21,12 +21,24 @@ def _language(lang: str | None) -> str | None:
     return lang
 
 
+def _paper(name: str | None) -> str | None:
+    if name is not None and name.lower() not in ("a4", "letter"):
+        raise GraderError(f"--paper: there is no paper '{name}'. Write a4 or letter.")
+    return name and name.lower()
+
+
 Lang = Annotated[str, typer.Option(callback=_language, help="The language: en or it.")]
 FolderLang = Annotated[
     str | None, typer.Option(callback=_language, help="en or it; by default the assignment's.")
 ]
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="An assignment folder.")]
 Pdf = Annotated[bool, typer.Option("--pdf", help="Also write one PDF, for printing.")]
+Paper = Annotated[
+    str | None,
+    typer.Option(
+        callback=_paper, help="The PDF's paper: a4, the default, or letter. Implies --pdf."
+    ),
+]
 
 
 def say(text: str = "") -> None:

@@ -3,21 +3,22 @@
 import os
 import secrets
 import time
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
 from grader._errors import GraderError
 
 
-def write_file(path: Path, content: str | bytes) -> None:
+def write_file(path: Path, content: str | bytes | Iterator[str]) -> None:
     """Write `path` atomically; text is written as UTF-8 with its line ends unchanged."""
-    data = content.encode() if isinstance(content, str) else content
+    pieces = [content] if isinstance(content, str | bytes) else content
     partial = path.parent / f".{secrets.token_hex(6)}.partial"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             with partial.open("xb") as file:
-                file.write(data)
+                file.writelines(one.encode() if isinstance(one, str) else one for one in pieces)
                 file.flush()
                 os.fsync(file.fileno())
             _replace(partial, path)

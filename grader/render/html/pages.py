@@ -1,6 +1,6 @@
 """The self-contained pages: a student's sheet, their feedback, and the key."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
@@ -17,7 +17,7 @@ from grader.render.document import (
     problem_document,
     solution_document,
 )
-from grader.render.html.environment import macros, render
+from grader.render.html.environment import environment, macros, render
 from grader.render.language import tr
 from grader.render.prose import value_text
 from grader.render.views import AnswerView, answer_view
@@ -122,8 +122,11 @@ def key_page(
     title: str = "",
     *,
     solutions: bool = False,
-) -> str:
-    """A table for each exercise with a line per student, and then perhaps every worked solution."""
+) -> Iterator[str]:
+    """A table for each exercise with a line per student, and then perhaps every worked solution.
+
+    It comes in pieces, since a large class's solutions run to a hundred megabytes.
+    """
     exercises = [variant.exercise for variant in issued[0][1]] if issued else []
     tables = [
         (
@@ -138,7 +141,8 @@ def key_page(
         for student, variants in (issued if solutions else ())
     )
     title = title or default_title(exercises, lang)
-    return render("key.html", lang, title=title, tables=tables, worked=worked)
+    template = environment(lang).get_template("key.html")
+    return template.generate(title=title, tables=tables, worked=worked)
 
 
 def _key_cells(variant: Variant, varied: list[str], lang: str) -> tuple[list[str], list[str]]:

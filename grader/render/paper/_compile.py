@@ -4,7 +4,6 @@ import hashlib
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from io import BytesIO
 from pathlib import Path
 
 from grader._errors import GraderError
@@ -25,12 +24,14 @@ def picture_file(picture: Picture) -> str:
 
 
 def compile_pdf(
-    parts: Iterable[str], exercises: Sequence[Exercise], lang: str, title: str
+    parts: Iterable[str], exercises: Sequence[Exercise], lang: str, title: str, paper: str = "a4"
 ) -> bytes:
     """The document of `parts`: code for layout.typ, each of which starts a sheet of paper."""
     import typst
 
-    start = call("paper.with", lang=string(lang), title=string(title))
+    from grader.render.paper._binder import Binder
+
+    start = call("paper.with", size=string(paper), lang=string(lang), title=string(title))
     preamble = f"{_LAYOUT.read_text(encoding='utf-8')}\n#show: {start}\n"
     with tempfile.TemporaryDirectory() as folder:
         compiler = typst.Compiler(root=folder)
@@ -56,8 +57,11 @@ def compile_pdf(
                         f"{exercise.path}: the picture '{picture.name}' is damaged, and cannot be "
                         "printed. Save it again as PNG, JPEG or SVG."
                     ) from None
-        pdfs = [run(preamble + batch) for batch in _batches(parts)]
-    return _bound(pdfs, title, pictures=any(exercise.picture for exercise in exercises))
+        binder = Binder()
+        for batch in _batches(parts):
+            first = binder.next_page
+            binder.add(run(f"{preamble}#counter(page).update({first})\n{batch}"))
+    return binder.finish(legible(title), lang)
 
 
 def _batches(parts: Iterable[str]) -> Iterator[str]:
@@ -68,22 +72,3 @@ def _batches(parts: Iterable[str]) -> Iterator[str]:
             batch = ""
         batch += f"#{part}\n"
     yield batch
-
-
-def _bound(pdfs: Sequence[bytes], title: str, *, pictures: bool) -> bytes:
-    """Several PDFs as one, each starting on a right-hand page."""
-    if len(pdfs) == 1:
-        return pdfs[0]
-    from pypdf import PdfWriter
-
-    writer, file = PdfWriter(), BytesIO()
-    for pdf in pdfs:
-        if len(writer.pages) % 2:
-            writer.add_blank_page()
-        writer.append(BytesIO(pdf))
-    writer.add_metadata({"/Title": legible(title)})
-    # Each part has its own copy of a picture. Three passes merge colours, masks, then images.
-    for _ in range(3 if pictures else 0):
-        writer.compress_identical_objects()
-    writer.write(file)
-    return file.getvalue()

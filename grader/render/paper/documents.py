@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from grader._text import translated
 from grader.assignment.roster import Student
@@ -27,12 +27,24 @@ from grader.render.prose import inline_html
 Issued: TypeAlias = Sequence[tuple[Student, Sequence[Variant]]]
 Progress: TypeAlias = Callable[[Issued], Iterable[tuple[Student, Sequence[Variant]]]]
 
-# In digits of the key's table: the width of an upright page, of one on its side, and of a gutter.
-_UPRIGHT, _SIDEWAYS, _GUTTER = 108, 160, 3
+
+class Paper(NamedTuple):
+    name: str
+    """As Typst calls it."""
+    upright: int
+    sideways: int
+    """The width of the page each way, in digits of the key's table."""
+
+
+PAPERS = {"a4": Paper("a4", 108, 160), "letter": Paper("us-letter", 111, 148)}
+_GUTTER = 3
 _LONGEST_NAME = 32
+_LONGEST_TABLE = 500  # rows. Typst sets a table whole, so a longer one goes in parts.
 
 
-def sheets_pdf(issued: Issued, lang: str, title: str = "", progress: Progress = iter) -> bytes:
+def sheets_pdf(
+    issued: Issued, lang: str, title: str = "", progress: Progress = iter, *, paper: str = "a4"
+) -> bytes:
     """Every student's sheet, each starting on a right-hand page."""
     exercises = _exercises(issued)
     title = title or default_title(exercises, lang)
@@ -41,13 +53,19 @@ def sheets_pdf(issued: Issued, lang: str, title: str = "", progress: Progress = 
 
     def sheet(variants: Sequence[Variant]) -> Iterator[str]:
         for number, variant in enumerate(variants, 1):
-            problem = _problem(problem_document(variant, lang), title, number, len(variants))
-            note = string(advice if number == len(variants) else "")
-            whole = joined([*problem, call("answer-boxes", *asks[variant.exercise], note=note)])
-            yield call("together", whole) if number > 1 else whole
+            problem = problem_document(variant, lang)
+            shown, boxes = _figures(problem), asks[variant.exercise]
+            body = list(_statement(problem, title, number, len(variants)))
+            if len(variants) > 1 and len(shown) == 1:
+                body.append(call("figure-and-boxes", *shown, *boxes))
+            else:
+                body += [call("figures", *shown), call("answer-boxes", *boxes)]
+            if number == len(variants):
+                body.append(call("advice", string(advice)))
+            yield call("together", joined(body)) if number > 1 else joined(body)
 
     parts = (_booklet(student, title, sheet(own)) for student, own in progress(issued))
-    return compile_pdf(parts, exercises, lang, title)
+    return compile_pdf(parts, exercises, lang, title, PAPERS[paper].name)
 
 
 def key_pdf(
@@ -57,6 +75,7 @@ def key_pdf(
     progress: Progress = iter,
     *,
     solutions: bool = False,
+    paper: str = "a4",
 ) -> bytes:
     """A table for each exercise with a line per student, and then perhaps every worked solution."""
     exercises = _exercises(issued)
@@ -64,15 +83,20 @@ def key_pdf(
 
     def worked(variants: Sequence[Variant]) -> Iterator[str]:
         for number, variant in enumerate(variants, 1):
-            problem = _problem(problem_document(variant, lang), title, number, len(variants))
-            yield call("together", joined(problem)) if number > 1 else joined(problem)
+            problem = problem_document(variant, lang)
+            statement = _statement(problem, title, number, len(variants))
+            body = joined([*statement, call("figures", *_figures(problem))])
+            yield call("together", body) if number > 1 else body
             yield from _solution(solution_document(variant, lang), lang)
 
     name = f"{tr(lang, 'Answer key')}: {title}"
-    tables = (page for at in range(len(exercises)) for page in _key_pages(issued, at, lang, name))
+    size = PAPERS[paper]
+    tables = (
+        page for at in range(len(exercises)) for page in _key_pages(issued, at, lang, name, size)
+    )
     solved = progress(issued) if solutions else ()
     booklets = (_booklet(student, title, worked(own)) for student, own in solved)
-    return compile_pdf(chain([joined(tables)], booklets), exercises, lang, name)
+    return compile_pdf(chain(tables, booklets), exercises, lang, name, size.name)
 
 
 def _exercises(issued: Issued) -> list[Exercise]:
@@ -84,16 +108,19 @@ def _booklet(student: Student, title: str, body: Iterable[str]) -> str:
     return call("booklet", *who, breakable(title), joined(body))
 
 
-def _problem(problem: ProblemDocument, title: str, number: int, count: int) -> Iterator[str]:
+def _statement(problem: ProblemDocument, title: str, number: int, count: int) -> Iterator[str]:
     if heading := problem.heading(title, number, count):
         yield call("section", breakable(heading))
     yield content(problem.statement)
     if problem.data:
         yield call("paragraph", _legend(problem.data))
+
+
+def _figures(problem: ProblemDocument) -> list[str]:
     shown = [call("drawing", string(one.svg), _legend(one.caption)) for one in problem.figures]
     if picture := problem.exercise.picture:
         shown.insert(0, call("picture", string(picture_file(picture))))
-    yield call("figures", *shown)
+    return shown
 
 
 def _legend(legend: Legend) -> str:
@@ -122,7 +149,7 @@ def _solution(solution: SolutionDocument, lang: str) -> Iterator[str]:
     yield call("figures", *plots)
 
 
-def _key_pages(issued: Issued, index: int, lang: str, header: str) -> Iterator[str]:
+def _key_pages(issued: Issued, index: int, lang: str, header: str, paper: Paper) -> Iterator[str]:
     """One exercise's table: upright if it fits, else sideways, and in parts if it must be."""
     exercise = issued[0][1][index].exercise
     ids = [printable(student.id) for student, _ in issued]
@@ -135,17 +162,19 @@ def _key_pages(issued: Issued, index: int, lang: str, header: str) -> Iterator[s
     symbols = {name: ask.printed(lang) for name, ask in exercise.asks.items()}
     widths = {name: _width([symbols[name], units[name], *cells[name]]) for name in cells}
     taken = min(_width(ids), 60) + _width(names)
-    for group in _groups(widths, _SIDEWAYS - taken):
+    for group in _groups(widths, paper.sideways - taken):
         heads = [call("measured", content(symbol(symbols[n])), string(units[n])) for n in group]
-        rows = zip(ids, names, *(cells[name] for name in group), strict=True)
-        yield call(
-            "key-table",
-            breakable(header),
-            breakable(translated(exercise.title, lang)),
-            array([string(tr(lang, "Student")), "[]", *heads]),
-            array(breakable(cell) for row in rows for cell in row),
-            sideways=str(taken + sum(widths[name] for name in group) > _UPRIGHT).lower(),
-        )
+        rows = list(zip(ids, names, *(cells[name] for name in group), strict=True))
+        for start in range(0, len(rows), _LONGEST_TABLE):
+            part = rows[start : start + _LONGEST_TABLE]
+            yield call(
+                "key-table",
+                breakable(header),
+                breakable(translated(exercise.title, lang)),
+                array([string(tr(lang, "Student")), "[]", *heads]),
+                array(breakable(cell) for row in part for cell in row),
+                sideways=str(taken + sum(widths[name] for name in group) > paper.upright).lower(),
+            )
 
 
 def _width(column: Sequence[str]) -> int:

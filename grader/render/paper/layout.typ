@@ -5,9 +5,12 @@
 #let hairline = 0.4pt + rgb("#c4c8ce")
 #let soft(body) = text(fill: grey, size: 0.9em, body)
 
-#let paper(lang: "en", title: "", body) = {
+#let top-margin = 24mm
+#let bottom-margin = 18mm
+
+#let paper(size: "a4", lang: "en", title: "", body) = {
   set document(title: title, date: none)
-  set page(paper: "a4", margin: (x: 20mm, top: 24mm, bottom: 18mm))
+  set page(paper: size, margin: (x: 20mm, top: top-margin, bottom: bottom-margin))
   set text(font: "Libertinus Serif", size: 11pt, lang: lang)
   set par(leading: 0.6em, spacing: 0.95em)
   set list(indent: 1em)
@@ -82,7 +85,8 @@
 
 // On one page, if one can hold it.
 #let together(body) = block(above: 2.2em, layout(place => {
-  block(breakable: measure(body, width: place.width).height > 250mm, body)
+  let room = page.height - top-margin - bottom-margin - 5mm
+  block(breakable: measure(body, width: place.width).height > room, body)
 }))
 
 // One student's pages. They take whole sheets of paper, and a blank back bears the name too.
@@ -100,18 +104,36 @@
   pagebreak(weak: true, to: "odd")
 }
 
-#let answer-boxes(note: "", ..asks) = block(above: 1.3em, breakable: asks.pos().len() > 10, {
-  grid(
-    columns: (1fr, auto, 55mm),
-    column-gutter: 0.8em,
-    row-gutter: 1.6mm,
-    align: (left + horizon, right + horizon, horizon),
+#let answer-box = rect(width: 100%, height: 8mm, radius: 2pt, stroke: 0.5pt + grey)
+
+#let answer-boxes(..asks) = block(above: 1.3em, breakable: asks.pos().len() > 10, grid(
+  columns: (1fr, auto, 55mm),
+  column-gutter: 0.8em,
+  row-gutter: 1.6mm,
+  align: (left + horizon, right + horizon, horizon),
+  ..for (what, worth, name) in asks.pos() { ([#what #box(soft(worth))], raw(name), answer-box) },
+))
+
+// The boxes go beside the figure where that saves room, so that two exercises fit on a page.
+#let figure-and-boxes(figure, ..asks) = layout(place => {
+  let boxes = grid(
+    columns: (1fr, auto),
+    column-gutter: 0.6em,
+    row-gutter: (1.3mm, 2.2mm) * asks.pos().len(),
+    align: horizon,
     ..for (what, worth, name) in asks.pos() {
-      ([#what #box(soft(worth))], raw(name), rect(width: 100%, height: 8mm, radius: 2pt, stroke: 0.5pt + grey))
+      (grid.cell(colspan: 2, text(10pt)[#what #box(soft(worth))]), answer-box, raw(name))
     },
   )
-  if note != "" { soft(note) }
+  let beside = grid(
+    columns: (1fr, 68mm), gutter: 1.5em, align: (center + horizon, left + horizon), figure, boxes,
+  )
+  let under = figures(figure) + answer-boxes(..asks)
+  let height(body) = measure(body, width: place.width).height
+  if height(beside) < calc.min(height(under), 120mm) { block(breakable: false, beside) } else { under }
 })
+
+#let advice(body) = block(above: 0.95em, soft(body))
 
 #let step(caption, ..rows) = block(breakable: false, above: 1.1em, {
   caption

@@ -15,7 +15,7 @@ from pypdf import PdfReader
 from grader.assignment.roster import Student
 from grader.cli.main import run
 from grader.exercise.load import load_exercise
-from grader.render.paper import _compile
+from grader.render.paper import _compile, documents
 from grader.render.paper._code import legible, string
 from grader.render.paper._compile import compile_pdf
 from grader.render.paper._markup import content
@@ -130,6 +130,25 @@ def test_an_exercise_is_not_split_if_a_page_can_hold_it():
     assert [(page.count("Start"), page.count("End")) for page in found[:2]] == [(1, 1), (2, 1)]
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("paper", ["a4", "letter"])
+def test_two_short_exercises_with_figures_share_a_page(paper):
+    variants = [load_exercise(name).stated for name in ("cone-clutch-torque", "beam-bending")]
+    first, back = texts(sheets_pdf([(Student("s001"), variants)], "en", paper=paper))
+    assert all(name in first for variant in variants for name in variant.key)
+    assert back == "s0012"
+
+
+@pytest.mark.parametrize("command", ["sheets", "key"])
+def test_the_paper_is_a4_or_letter(desk, command):
+    desk.assign()
+    for options, size in (("--pdf", (210, 297)), ("--paper Letter", (216, 279))):
+        desk.run(f"{command} hw {options}")
+        boxes = [page.mediabox for page in pages(Path(f"hw/{command}.pdf").read_bytes())]
+        assert {(round(box.width / MM), round(box.height / MM)) for box in boxes} == {size}
+    assert "a4 or letter" in desk.run(f"{command} hw --pdf --paper a3", code=2)
+
+
 def test_the_key_has_a_line_for_each_student_and_solutions_if_asked():
     issued = class_of(area(), 70)
     lines = [
@@ -153,6 +172,21 @@ def test_a_worked_solution_starts_a_sheet_and_has_its_plot(monkeypatch, batch):
     assert blank == ""
     assert "=1.2038s" in "".join(worked)
     assert "Time(s)" in "".join(worked)
+
+
+def test_a_key_set_in_parts_keeps_its_rows_page_numbers_and_bookmarks(monkeypatch):
+    monkeypatch.setattr(_compile, "_BATCH", 1)
+    monkeypatch.setattr(documents, "_LONGEST_TABLE", 2)
+    issued = class_of(area(), 3)
+    pdf = key_pdf(issued, "en", "Prova (1) \\ è Ω", solutions=True)
+    first, _, second, *_ = found = texts(pdf)
+    assert re.findall(r"s\d{3}", first + second) == ["s000", "s001", "s002"]
+    assert (first[-1], second[-1]) == ("1", "3")
+    reader = PdfReader(BytesIO(pdf), strict=True)
+    assert reader.metadata.title == "Answer key: Prova (1) \\ è Ω"
+    marks = {mark.title: reader.get_destination_page_number(mark) for mark in reader.outline}
+    assert marks == {"s000 Name000": 4, "s001 Name001": 6, "s002 Name002": 8}
+    assert all(plain(title[5:]) in found[page] for title, page in marks.items())
 
 
 def test_a_key_too_wide_for_a_page_turns_sideways_and_is_split():
