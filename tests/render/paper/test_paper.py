@@ -119,7 +119,7 @@ def test_each_student_has_whole_sheets_that_bear_their_name(monkeypatch, batch, 
 def test_a_sheet_has_the_figure_and_the_asks_and_no_answer():
     drum = load_exercise("drum-stop")
     first, _ = texts(sheets_pdf([(Student("s001"), [drum.stated])], "it"))
-    for expected in ("f=0,5", "Tempodiarresto,tstop(1punto)t_stop", "r=100mm;a=50mm"):
+    for expected in ("f=0,5", "Tempodiarresto,ta(1punto)t_stop", "r=100mm;a=50mm"):
         assert expected in first
     assert "1,20" not in first
 
