@@ -167,7 +167,7 @@ def measure(exercise, options, totals):
             start = time.process_time()
             marked = mark_variant(variant, paper.script.typed, "en").marks
             seconds += time.process_time() - start
-            marks = dict(zip(variant.exercise.asks, marked, strict=True))
+            marks = {mark.ask.name: mark for mark in marked}
             totals["all"].add(0, 0)
             for row, part, whole in scores(variant, paper, marks):
                 shares[row].add(part, whole)

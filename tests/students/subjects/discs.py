@@ -23,7 +23,7 @@ PROBLEMS = [
             """,
         },
         slips="""
-            faces = 1  # forgot-faces factor-left-out factor-2 divided-force
+            faces = 1  # forgot-faces factor-left-out factor-2
             piston = pi*d**2  # diameter factor-left-out
             piston = pi*d/4*0.0254  # power-lost
             r_eff = r_e  # outer-radius wrong-given
@@ -54,7 +54,7 @@ PROBLEMS = [
         slips="""
             p_max = 2*F/(theta*(r_e**2 - r_i**2))  # other-model
             p_max = F/(theta*r_e*(r_e - r_i))  # wrong-given
-            M_f = f*F*r_eff  # forgot-faces divided-force factor-left-out factor-2
+            M_f = f*F*r_eff  # forgot-faces factor-left-out factor-2
             r_eff = (r_e - r_i)/2  # term-sign
             n0 = n0*30/pi  # rpm-as-rad-s wrong-unit
             p_max: kPa as MPa  # wrong-unit power-of-ten

@@ -34,7 +34,7 @@ PROBLEMS = [
             M = M_engine/safety  # inverted-ratio
             shape = ratio*(1 - ratio)  # power-lost
             r_e = M/(faces*pi*f*p_allow*shape)  # root-lost power-lost
-            faces = 1  # forgot-faces factor-left-out factor-2 divided-force
+            faces = 1  # forgot-faces factor-left-out factor-2
             F: N as kN  # wrong-unit power-of-ten
         """,
     ),
@@ -63,7 +63,7 @@ PROBLEMS = [
             model = "uniform-pressure" if model == "uniform-wear" else "uniform-wear"  # other-model
             P = M*n*30/pi  # power-from-rpm rpm-as-rad-s
             P = M*turns  # lost-2pi factor-2pi factor-left-out
-            M = f*F*r_eff  # forgot-faces divided-force factor-left-out
+            M = f*F*r_eff  # forgot-faces factor-left-out
             M = faces*F*r_eff  # factor-left-out
         """,
     ),
