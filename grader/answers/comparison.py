@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.quantities.outcomes import Note, Problem
 from grader.quantities.reading import Reading
-from grader.quantities.tolerance import Tolerance, roundings
+from grader.quantities.tolerance import Tolerance, roundings, same_direction
 from grader.quantities.unit import ONE, Kind, Unit
 
 
@@ -30,7 +30,7 @@ class Comparison(NamedTuple):
     half: bool = False
     """The unit is missing, and the number is the key in the display unit or in SI."""
     review: bool = False
-    """Only the second reading of an ambiguous mark was right."""
+    """A teacher should look: the verdict rests on something that `notes` says was assumed."""
     rounded: bool = False
     """It passed only as the key correctly rounded."""
     notes: tuple[Note, ...] = ()
@@ -60,7 +60,15 @@ def compare(
     if not reading.fits:
         return Comparison(Status.MISSING_UNIT, number, notes=reading.notes)
     value = typed.to_si(number)
-    return Comparison(Status.INCORRECT, number, value, False, False, False, reading.notes)
+    # "45 N down" may be the student's way to write −45 N.
+    review = _words_matter(reading, tolerance) and tolerance.within(-value, key_si, unit)
+    return Comparison(Status.INCORRECT, number, value, False, review, False, reading.notes)
+
+
+def _words_matter(reading: Reading, tolerance: Tolerance) -> bool:
+    """Whether words that were set aside could carry a sign. What a count counts cannot."""
+    is_count = reading.fits and reading.unit is None
+    return bool(reading.aside) and not tolerance.either_sign and not is_count
 
 
 def _match(
@@ -71,9 +79,13 @@ def _match(
     for number in reading.numbers:
         value = typed.to_si(number)
         inside = tolerance.within(value, key_si, unit)
-        if inside or _is_rounded(number, typed.from_si(key_si), reading, second, tolerance):
+        key = same_direction(key_si, value) if tolerance.direction else key_si
+        if inside or _is_rounded(number, typed.from_si(key), reading, second, tolerance):
             notes = (*reading.notes, Note.DECIMAL_MARK) if second else reading.notes
-            return Comparison(Status.CORRECT, number, value, False, second, not inside, notes)
+            review = bool(notes) and (
+                second or Note.PAIR in notes or _words_matter(reading, tolerance)
+            )
+            return Comparison(Status.CORRECT, number, value, False, review, not inside, notes)
         second = True
     return None
 

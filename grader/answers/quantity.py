@@ -1,33 +1,33 @@
 """An answer that is a number with its unit."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from grader.answers.base import Answer, AnswerType
 from grader.answers.comparison import Comparison, Status, compare
-from grader.quantities.outcomes import Problem
-from grader.quantities.reading import read_answer
-from grader.quantities.tolerance import Band, Tolerance
+from grader.answers.typed.reader import Asked, read_answer
+from grader.quantities.tolerance import Band, Tolerance, same_direction
 from grader.quantities.unit import Kind
 from grader.quantities.write import unit_symbol, write_number, write_quantity, write_reading
 
 
 class Quantity(AnswerType):
-    """Its values are SI floats, shown in the unit of `kind`. `labels` say what it measures."""
+    """Its values are SI floats, shown in the unit of `kind`. `labels` start with its name."""
 
-    def __init__(self, kind: Kind, tolerance: Tolerance, labels: Iterable[str] = ()) -> None:
+    def __init__(
+        self,
+        kind: Kind,
+        tolerance: Tolerance,
+        labels: Sequence[str] = (),
+        *,
+        arithmetic: bool = True,
+    ) -> None:
         self.kind, self.unit, self.tolerance = kind, kind.unit, tolerance
-        self._nouns = re.findall(r"[^\W\d_]{4,}", " ".join(labels).casefold())
+        self._asked = Asked(tuple(labels), arithmetic)
 
     def read(self, typed: str, locale: str, column_unit: str | None = None) -> "TypedQuantity":
-        reading = read_answer(typed, self.kind, locale, column_unit)
-        if reading.problem is Problem.UNKNOWN_UNIT and self.kind.name == "number":
-            # A count may be followed by what it counts: `93 750 starts`.
-            number, _, last = typed.strip().rstrip(".").rpartition(" ")
-            if last.casefold() in self._nouns:
-                reading = read_answer(number, self.kind, locale, column_unit)
+        reading = read_answer(typed, self.kind, locale, column_unit, self._asked)
         return TypedQuantity(typed, reading, self)
 
     def agrees(self, value: float, key: float) -> bool:
@@ -64,6 +64,10 @@ class TypedQuantity(Answer):
             units = filter(None, (asked.unit, asked.kind.si, self.reading.unit))
             meant = (unit.to_si(comparison.number or 0.0) for unit in units)
             value = min(meant, key=lambda one: _apart(one, near))
+        if value is not None and asked.tolerance.direction:
+            signs = (1, -1) if asked.tolerance.either_sign else (1,)
+            turned = [same_direction(sign * value, near) for sign in signs]
+            return min(turned, key=lambda one: abs(one - near))
         if value is not None and asked.tolerance.either_sign:
             zero = asked.unit.offset
             return value if (value < zero) == (near < zero) else 2 * zero - value
@@ -82,7 +86,7 @@ class TypedQuantity(Answer):
         reading, tolerance = self.reading, self.type.tolerance
         if not reading.fits or not reading.unit or len(reading.numbers) > 1:
             return False
-        if reading.unit.offset or self.type.unit.offset:
+        if reading.unit.offset or self.type.unit.offset or tolerance.direction:
             return False
         size = abs(value)
         reach = (tolerance.rel + tolerance.rounding) * size + (tolerance.absolute or 0.0)

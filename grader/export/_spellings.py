@@ -9,10 +9,10 @@ from functools import lru_cache
 from itertools import product
 from types import MappingProxyType
 
+from grader.answers.typed.reader import read_answer
 from grader.export._bands import tidy
 from grader.quantities.dimension import superscript
 from grader.quantities.kinds import kind as kind_named
-from grader.quantities.reading import read_answer
 from grader.quantities.spelling.vocabulary import ENTRIES
 from grader.quantities.unit import Kind, Unit
 from grader.quantities.write import unit_symbol

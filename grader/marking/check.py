@@ -9,11 +9,12 @@ from grader._errors import GraderError, at, suggest
 from grader._host import host
 from grader._text import LANGUAGES
 from grader.answers.comparison import Comparison, Status, compare
+from grader.answers.typed.reader import read_answer
 from grader.quantities.given import read_given
 from grader.quantities.kinds import difference_kind, kind_of
 from grader.quantities.kinds import kind as kind_named
 from grader.quantities.outcomes import Problem
-from grader.quantities.reading import Reading, read_answer
+from grader.quantities.reading import Reading
 from grader.quantities.tolerance import Band, Tolerance
 from grader.quantities.unit import Amount, Kind
 from grader.quantities.write import write_reading
@@ -49,7 +50,7 @@ class Verdict:
 
     @property
     def review(self) -> bool:
-        """Whether it is right only if a mark that could group thousands is a decimal mark."""
+        """Whether a teacher should look, since the verdict rests on one of the `notes`."""
         return self._comparison.review
 
     @property

@@ -7,10 +7,10 @@ from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 from grader._errors import GraderError, suggest
-from grader.quantities._fold import fold
-from grader.quantities._number import read_number
+from grader.quantities.fold import fold
 from grader.quantities.kinds import kind as kind_named
 from grader.quantities.kinds import kind_of
+from grader.quantities.number import read_number
 from grader.quantities.outcomes import Problem, UnreadableError
 from grader.quantities.reading import MAX_LENGTH, read_in_parts, unit_after
 from grader.quantities.registry import registry, remembered

@@ -3,8 +3,8 @@
 from functools import cache
 
 from grader._errors import GraderError, suggest
-from grader.quantities._fold import fold
 from grader.quantities.dimension import TEMPERATURE, Dimension
+from grader.quantities.fold import fold
 from grader.quantities.outcomes import UnreadableError
 from grader.quantities.registry import remembered
 from grader.quantities.spelling.atoms import by_symbol, from_pint, known

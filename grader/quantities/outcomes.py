@@ -11,11 +11,15 @@ class Problem(StrEnum):
     NO_NUMBER = "no-number"  # "no idea", "?"
     UNIT_ALONE = "unit-alone"  # "m/s"
     TWO_ANSWERS = "two-answers"  # "1.2 s or 2.4 s", "3; 4"
-    MALFORMED_NUMBER = "malformed-number"  # "1.2.3", "1/0", or a sum left undone: "3 + 4"
+    MALFORMED_NUMBER = "malformed-number"  # "1.2.3", "1/0", "3 +"
     MALFORMED_UNIT = "malformed-unit"  # "m^", "kg/(m"
     UNKNOWN_UNIT = "unknown-unit"  # the detail is the word that is no unit
     AMBIGUOUS_CASE = "ambiguous-case"  # "mw" could be mW or MW; the detail is the word
     ABSURD_EXPONENT = "absurd-exponent"  # "1e999", "m^99"
+    DISAGREES = "disagrees"  # "0.5 m = 50 mm"
+    CHANGED_VALUE = "changed-value"  # "F/2 = 12 N", "not 12 N"; the detail is what changes it
+    NOT_WORKED_OUT = "not-worked-out"  # "10√3 N", where the ask has `arithmetic = false`
+    BARE_ANGLE = "bare-angle"  # "cos(30)"
 
 
 class Note(StrEnum):
@@ -27,10 +31,12 @@ class Note(StrEnum):
     POUND_FORCE = "pound-force"  # lb or oz was taken as a force
     COLUMN_UNIT = "column-unit"  # a bare number took the unit in its column's heading
     DECIMAL_MARK = "decimal-mark"  # right only if the mark in "1,250" is decimal, not thousands
+    WORDS = "words-set-aside"  # the "down" of "45 N down" was not marked
+    PAIR = "maybe-a-pair"  # "(3,4)" was taken for one number
 
 
 class UnreadableError(Exception):
-    """Carries a problem out of the grammar. It never leaves this package."""
+    """Carries a problem out of the grammar. A reader turns it into a Reading."""
 
     def __init__(self, problem: Problem, detail: str = "") -> None:
         super().__init__(problem, detail)

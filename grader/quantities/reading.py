@@ -1,12 +1,12 @@
-"""Reading what a student typed. It needs the kind of quantity asked for, and never the key."""
+"""Reading one number and its unit. It needs the kind of quantity asked for, and never the key."""
 
 import math
 import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.quantities._fold import fold
-from grader.quantities._number import DECIMAL_MARKS, Number, count_figures, read_number
+from grader.quantities.fold import fold
+from grader.quantities.number import DECIMAL_MARKS, Number, count_figures, read_number
 from grader.quantities.outcomes import Note, Problem, UnreadableError
 from grader.quantities.registry import remembered
 from grader.quantities.spelling.reader import UnitReading, read_unit_text
@@ -30,28 +30,14 @@ class Reading(NamedTuple):
     notes: tuple[Note, ...] = ()
     fits: bool = False
     """Whether the unit, or the lack of one, suits the kind."""
+    aside: str = ""
+    """Words after the unit that were not marked, such as `down`."""
 
 
 # Most answers are a plain decimal and then a unit that has been seen before.
 _PLAIN = re.compile(
     r"([-−]?)([0-9]{1,20})(?:([.,])([0-9]{1,20}))?([eE][-+]?[0-9]{1,2})? ?((?:[A-Za-zµμΩ°%].*)?)"
 )
-_HEDGE = (
-    r"[≈~≃≅∼]=?|(?:circa|about|approx(?:imately|\.)?|around|roughly|ca?\.|ca|all'incirca)(?![a-z])"
-)
-_NAME = r"\|?[^\W\d][\w\u0300-\u036f'|,/^-]*(?: ?\([\w ,/*^]*\))?"
-_WORDS = r"[^\W\d]+(?:[ '][^\W\d]+){0,5}"
-_LEAD_IN = r"(?:equal to|it takes|pari a|uguale a|risulta|di)(?= )|ans\.|[-=]>|[→⇒∴]|[a-z]\)"
-_LABEL = rf"(?:{_WORDS} )?{_NAME} ?(?::?=|:|[≈≃≅~])|{_WORDS} (?:is|equals|è|vale|risulta)\b"
-_BEFORE = re.compile(rf"(?:(?:{_HEDGE}|{_LEAD_IN}|=|{_LABEL}) ?){{1,4}}", re.IGNORECASE)
-_PRECISION = r"(?:to )?[0-9] ?(?:s\.? ?f\.?|d\.? ?p\.?|sig\.? ?figs?\.?|cifre(?: significative)?)"
-# After a digit, a comma could be a decimal mark and "!" a factorial.
-_AFTER = re.compile(
-    rf"(?: \(?(?:circa|approx(?:imately|\.)?|ca\.?)\)?| ?\({_PRECISION}\))?"
-    r"(?: ?[.;]|(?<=[a-z])[,!])? ?$",
-    re.IGNORECASE,
-)
-_WRAPPED = re.compile(r'(-?)\( ?((?:[^()]|\([^()]*\))*?) ?\)|"([^"]*)"')
 _BRACKET_ACROSS = re.compile(r"(-?)\((-?[0-9][0-9.e-]*)\*([^\W\d][^()]*)\)(?=[/*])")
 _JOINT = re.compile(r" ?[*~] ?(?=[^\W\d]|[(°%]|1/)| ?")
 _STARTS_NUMBER = re.compile(r"[(+\- ]*(?:[.,]?[0-9]|π|%?[pP]i(?![^\W\d]))")
@@ -66,29 +52,24 @@ _SUBDIVISIONS = {
 _LATER_PARTS = {"time": {"m": "min"}, "angle": {"min": "′", "sec": "″"}}
 
 
-def read_answer(
-    text: str, kind: Kind, locale: str = "en", column_unit: str | None = None
-) -> Reading:
-    """Read any text, without raising. A bare number takes `column_unit`, if that is a unit."""
-    if len(text) > MAX_LENGTH:
-        return Reading(Problem.BLANK if text.isspace() else Problem.TOO_LONG)
-    reading = _read_plain(text, kind, locale) or read_in_full(text, kind, locale)
-    if column_unit and reading.numbers and reading.unit is None:
-        found = _unit_or_none(column_unit[:MAX_LENGTH], kind, locale)
+def with_column_unit(reading: Reading, column_unit: str, kind: Kind, locale: str) -> Reading:
+    """A bare number takes the unit in its column's heading, if that is a unit."""
+    if reading.numbers and reading.unit is None:
+        found = unit_or_none(column_unit[:MAX_LENGTH], kind, locale)
         if found and found.unit is not ONE:
-            notes = (*found.notes, Note.COLUMN_UNIT)
+            notes = (*reading.notes, *found.notes, Note.COLUMN_UNIT)
             return reading._replace(unit=found.unit, fits=found.fits, notes=notes)
     return reading
 
 
-def _read_plain(text: str, kind: Kind, locale: str) -> Reading | None:
-    """A short cut to what `read_in_full` would give, or None."""
+def read_plain(text: str, kind: Kind, locale: str) -> Reading | None:
+    """A short cut for a plain decimal with a unit that fits, or else None."""
     if not (match := _PLAIN.fullmatch(text)):
         return None
     minus, whole, mark, decimals, exponent, rest = match.groups()
     if mark and mark != DECIMAL_MARKS[locale] and len(decimals) == 3:
         return None
-    found = _unit_or_none(rest, kind, locale)
+    found = unit_or_none(rest, kind, locale)
     if not found or (rest and not found.fits):
         return None
     number = float(f"{whole}.{decimals or ''}{exponent or ''}")
@@ -98,53 +79,37 @@ def _read_plain(text: str, kind: Kind, locale: str) -> Reading | None:
     return Reading(None, "", numbers, None if unit is ONE else unit, figures, digits, notes, fits)
 
 
-def read_in_full(text: str, kind: Kind, locale: str) -> Reading:
-    if not (folded := fold(text)):
-        return Reading(Problem.BLANK)
-    bare = _undecorated(folded)
-    try:
-        number, (unit, fits, notes) = _number_and_unit(bare, kind, locale)
-    except UnreadableError as error:
-        return Reading(error.problem, error.detail or folded)
-    if not math.isfinite(unit.to_si(number.values[0])):
-        return Reading(Problem.ABSURD_EXPONENT, bare)
-    typed_unit = None if unit is ONE else unit
-    return Reading(None, "", number.values, typed_unit, number.figures, number.digits, notes, fits)
-
-
-def _undecorated(text: str) -> str:
-    """Without a label, an "about", a full stop, or brackets or quotes round the whole."""
-    for _ in range(2):
-        if before := _BEFORE.match(text):
-            text = text[before.end() :]
-        text = _AFTER.sub("", text, count=1)
-        if not (wrapped := _WRAPPED.fullmatch(text)):
-            break
-        minus, bracketed, quoted = wrapped.groups("")
-        if minus and not bracketed[:1].isdigit():
-            break
-        text = minus + bracketed + quoted
+def read_value(text: str, kind: Kind, locale: str) -> Reading:
+    """Folded text that is a number and a unit, and nothing else. Raises UnreadableError."""
     # Computer algebra prints 3 m/s as (3*m)/s.
     if across := _BRACKET_ACROSS.match(text):
         text = across.expand(r"\1\2 (\3)") + text[across.end() :]
-    return text
-
-
-def _number_and_unit(text: str, kind: Kind, locale: str) -> tuple[Number, UnitReading]:
     if not _STARTS_NUMBER.match(text):
-        is_unit = text and _unit_or_none(text, kind, locale)
+        is_unit = text and unit_or_none(text, kind, locale)
         raise UnreadableError(Problem.UNIT_ALONE if is_unit else Problem.NO_NUMBER, text)
     if in_parts := read_in_parts(text, kind, locale):
-        return in_parts
-    number = read_number(text, locale)
+        return _reading(*in_parts, text)
+    return with_its_unit(read_number(text, locale), text, kind, locale)
+
+
+def with_its_unit(number: Number, text: str, kind: Kind, locale: str) -> Reading:
+    """The reading of a text that starts with this number. Raises UnreadableError."""
     rest = unit_after(number)
-    if found := _unit_or_none(rest, kind, locale):
-        return number, found
+    if found := unit_or_none(rest, kind, locale):
+        return _reading(number, found, text)
     if _SUM.match(number.rest):
         raise UnreadableError(Problem.MALFORMED_NUMBER, text)
     if _ANOTHER_NUMBER.search(re.sub(r"\^ ?\(?", "^", number.rest)):
         raise UnreadableError(Problem.TWO_ANSWERS, text)
-    return number, read_unit_text(rest, kind, locale)
+    return _reading(number, read_unit_text(rest, kind, locale), text)
+
+
+def _reading(number: Number, found: UnitReading, text: str) -> Reading:
+    unit, fits, notes = found
+    if not math.isfinite(unit.to_si(number.values[0])):
+        raise UnreadableError(Problem.ABSURD_EXPONENT, text)
+    typed_unit = None if unit is ONE else unit
+    return Reading(None, "", number.values, typed_unit, number.figures, number.digits, notes, fits)
 
 
 def unit_after(number: Number) -> str:
@@ -159,7 +124,7 @@ def read_in_parts(text: str, kind: Kind, locale: str) -> tuple[Number, UnitReadi
     sign, *pieces = (piece for piece in match.groups() if piece is not None)
     short = _LATER_PARTS.get(kind.name, {})
     words = [pieces[1], *(short.get(word, word) for word in pieces[3::2])]
-    found = [_unit_or_none(word, kind, locale) for word in words]
+    found = [unit_or_none(word, kind, locale) for word in words]
     units = [reading.unit for reading in found if reading and reading.fits]
     if len(units) < len(found) or not all(piece.isdigit() for piece in pieces[:-2:2]):
         return None
@@ -175,7 +140,7 @@ def read_in_parts(text: str, kind: Kind, locale: str) -> tuple[Number, UnitReadi
 
 
 @remembered
-def _unit_or_none(text: str, kind: Kind, locale: str) -> UnitReading | None:
+def unit_or_none(text: str, kind: Kind, locale: str) -> UnitReading | None:
     try:
         return read_unit_text(fold(text), kind, locale)
     except UnreadableError:

@@ -1,7 +1,7 @@
 """How near the key an answer must be."""
 
 from dataclasses import dataclass
-from math import inf
+from math import inf, isfinite, remainder, tau
 from typing import NamedTuple
 
 from grader.quantities.unit import Unit
@@ -9,6 +9,7 @@ from grader.quantities.unit import Unit
 # For round-off, so that an answer on the very edge of the band is inside it. It is a share of the
 # key, so a key of zero still accepts only zero.
 SLACK = 1e-12
+_MOST_TURNS = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +20,8 @@ class Tolerance:
     figures: int | None = None
     """Also accept the key correctly rounded to this many significant figures, or more."""
     either_sign: bool = False
+    direction: bool = False
+    """Angles that are whole turns apart are the same."""
 
     @property
     def rounding(self) -> float:
@@ -34,6 +37,11 @@ class Tolerance:
         """Whether a value is in the band, or with `either_sign` in its mirror image."""
         width = self._width(key_si, unit)
         width += SLACK * (abs(key_si) + width)
+        if self.direction and isfinite(value_si):
+            keys = (key_si, -key_si) if self.either_sign else (key_si,)
+            apart = min(abs(same_direction(value_si, key) - key) for key in keys)
+            # The slack for a turn lets 360° meet a key of 0°.
+            return apart <= width + (SLACK * tau if abs(value_si - key_si) > 1 else 0) < inf
         if self.either_sign:
             value_si, key_si = abs(value_si - unit.offset), abs(key_si - unit.offset)
         return abs(value_si - key_si) <= width < inf
@@ -53,6 +61,14 @@ class Band(NamedTuple):
     @property
     def edges(self) -> tuple[float, float]:
         return self.tolerance.band(self.key, self.unit)
+
+
+def same_direction(angle: float, near: float) -> float:
+    """The angle, less the whole turns that part it from `near`."""
+    # Past a few turns it is no direction, and round-off would decide where it points.
+    if not tau / 2 < abs(angle - near) < _MOST_TURNS * tau:
+        return angle
+    return near + remainder(angle - near, tau)
 
 
 def roundings(number: float, figures: int) -> list[float]:

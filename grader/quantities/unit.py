@@ -67,6 +67,9 @@ class Unit:
         return number * self.factor + self.offset
 
     def from_si(self, si: float) -> float:
+        # Round-off must not show 0 °C as 6 × 10⁻¹⁴ °C.
+        if self.offset and abs(si - self.offset) < 1e-13 * self.offset:
+            return 0.0
         return (si - self.offset) / self.factor
 
     def __hash__(self) -> int:

@@ -39,6 +39,10 @@ PROBLEMS = {
     Problem.UNKNOWN_UNIT: N_("“{detail}” is not a known unit."),
     Problem.AMBIGUOUS_CASE: N_("“{detail}” could be milli or mega. Mind the capital letters."),
     Problem.ABSURD_EXPONENT: N_("The exponent is too large."),
+    Problem.DISAGREES: N_("The value is given twice, and the two do not agree."),
+    Problem.CHANGED_VALUE: N_("“{detail}” changes the value. Give the value that is asked for."),
+    Problem.NOT_WORKED_OUT: N_("Work the calculation out, and give the result as one number."),
+    Problem.BARE_ANGLE: N_("An angle in the calculation has no unit. Write it like cos(30°)."),
 }
 NOTES = {
     Note.ENERGY_FOR_TORQUE: N_("The joule is a unit of energy: write a torque in N·m."),
@@ -47,6 +51,8 @@ NOTES = {
     Note.POUND_FORCE: N_("The pound or ounce was taken as a force."),
     Note.COLUMN_UNIT: N_("The unit was taken from the question."),
     Note.DECIMAL_MARK: N_("Your separator could group thousands; it was read as a decimal mark."),
+    Note.WORDS: N_("The words after the value were not marked."),
+    Note.PAIR: N_("The brackets could hold a pair of numbers; they were read as one number."),
 }
 SLIPS = {
     "sign": N_(
@@ -93,15 +99,17 @@ def band_text(band: Band, lang: str) -> str:
         return write_quantity(centre, unit, lang, 12)
     figures = min(max(4, math.ceil(math.log10(max(abs(low), abs(high)) / (high - low))) + 3), 15)
     start, end = write_number(low, lang, figures), write_number(high, lang, figures)
-    form = _band_form(tolerance.either_sign, tolerance.figures, lang)
+    form = _band_form(tolerance.either_sign, tolerance.direction, tolerance.figures, lang)
     return form.format(low=start, high=with_unit(end, unit, lang))
 
 
 @cache
-def _band_form(either_sign: bool, figures: int | None, lang: str) -> str:
+def _band_form(either_sign: bool, direction: bool, figures: int | None, lang: str) -> str:
     text = tr(lang, "{low} to {high}")
     if either_sign:
         text = tr(lang, "{band}, with either sign", band=text)
+    if direction:
+        text = tr(lang, "{band}, give or take whole turns", band=text)
     if figures:
         text = tr(lang, "{band}; or rounded to {n} or more figures", band=text, n=figures)
     return text

@@ -1,10 +1,10 @@
 import pytest
 
 from grader.answers.comparison import Status, compare
+from grader.answers.typed.reader import read_answer
 from grader.quantities.given import read_given
 from grader.quantities.kinds import kind_of
 from grader.quantities.outcomes import Note
-from grader.quantities.reading import read_answer
 from grader.quantities.tolerance import Tolerance
 
 

@@ -137,3 +137,16 @@ def test_an_authors_fault_raises(arguments, message):
 def test_no_text_raises(answer, expected, locale):
     verdict = check(answer, expected, locale=locale, figures=2)
     assert (verdict.read_as is None) == (verdict.status in ("blank", "unreadable"))
+
+
+def test_outside_samples_with_words_and_working(samples):
+    lines = (samples / "typed.jsonl").read_text(encoding="utf-8").splitlines()
+    rows = [json.loads(line) for line in lines]
+    wrong = [
+        row["answer"]
+        for row in rows
+        if bool(check(row["answer"], row["expected"], rel=row["rel"], locale=row["locale"]))
+        != (row["verdict"] == "correct")
+    ]
+    assert rows
+    assert wrong == []

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grader.answers.typed.reader import read_answer, read_in_full
 from grader.quantities.kinds import kind
 from grader.quantities.outcomes import Note, Problem
-from grader.quantities.reading import read_answer, read_in_full
 from tests.quantities.texts import answer_like
 
 
@@ -18,7 +18,7 @@ from tests.quantities.texts import answer_like
         ("1.2 s or 2.4 s", Problem.TWO_ANSWERS, "1.2 s or 2.4 s"),
         ("3; 4", Problem.TWO_ANSWERS, "3; 4"),
         ("1.2.3 s", Problem.MALFORMED_NUMBER, "1.2.3"),
-        ("3 + 4 s", Problem.MALFORMED_NUMBER, "3 + 4 s"),
+        ("3 + 4/0 s", Problem.MALFORMED_NUMBER, "3 + 4/0 s"),
         ("1① s", Problem.MALFORMED_UNIT, "\ufffd s"),
         ("2 m^", Problem.MALFORMED_UNIT, "m^"),
         ("2 m/sek^(2)", Problem.UNKNOWN_UNIT, "sek"),

@@ -1,10 +1,10 @@
 import pytest
 
 from grader import GraderError
+from grader.answers.typed.reader import read_answer
 from grader.quantities import registry
 from grader.quantities.given import read_given
 from grader.quantities.kinds import kind, kind_for
-from grader.quantities.reading import read_answer
 from grader.quantities.registry import define_units
 
 

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grader.answers.typed.reader import read_answer
 from grader.quantities.given import read_unit
 from grader.quantities.kinds import KINDS, kind, kind_of
-from grader.quantities.reading import read_answer
 from grader.quantities.spelling.atoms import atom
 from grader.quantities.spelling.vocabulary import ENTRIES
 from grader.quantities.unit import Unit

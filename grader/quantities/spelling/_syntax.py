@@ -33,6 +33,7 @@ _PHRASES = [
         (rf"(?<={_LETTER})\.(?=$|[ /*^)-])", ""),
         (rf"(?<={_LETTER}|[0-9)])\.(?={_LETTER}|[°(])", "*"),
         (rf"{_START}({_PREFIX})[ -](?!(?:per|al|all|su|x)\b)(?={_LETTER})", r"\1"),
+        (r"^(?:(?-i:M)|millions?(?: of)?|milioni di) (?=rev|giri|cycles|cicli)", "M"),
         (rf"{_START}(?-i:μ) (?={_LETTER})", "μ"),
         (rf"(?:°|{_START}(?:deg|degrees?|grad[oi])) ?([CFKR]){_END}", r"°\1"),
         (r"(?:°|\b(?:deg|degrees?|grad[oi]))[ -]?(?=celsius|centigrad|fahrenheit|kelvin|rank)", ""),

@@ -115,7 +115,7 @@ def _fit(unit: Unit, kind: Kind) -> UnitReading | None:
     if kind.name in _ROTATION and not unit.angle and _counts_turns(unit):
         return UnitReading(_with_turns(unit, 1), True, (Note.TURNS,))
     if unit.angle == 1 and (
-        kind.name == "frequency" or (kind.name == "number" and unit.text == "turn")
+        kind.name == "frequency" or (kind.name == "number" and unit.text.endswith("turn"))
     ):
         return UnitReading(_with_turns(unit, -1), True, (Note.TURNS,))
     if kind.name == "angle" and unit.angle != 1:

@@ -68,16 +68,17 @@ week | week | | wk | week settimana settimane
 fortnight | fortnight | | | fortnight
 month | month | | | month mese mesi
 yr | year | k M G | | year yr anno anni
-° | deg | | | degree deg grado gradi
+° | deg | | | degree deg grado gradi grados degré
 ′ | arcmin | | ' | arcminute arcmin primo primi
 ″ | arcsec | | " | arcsecond arcsec
 gon | gon | | | gon grad gradian
-rev | turn | | | revolution rev turn cycle rotation giro giri ciclo cicli rivoluzioni
+rev | turn | k M G | | revolution rev turn cycle rotation giro giri ciclo cicli rivoluzioni
 rpm | rpm | k | | rpm revolutions_per_minute
 rps | rps | | | rps revolutions_per_second
 % | percent | | | percent percento
 ‰ | permille | | | permille
 ppm | ppm | | | ppm
+με | ppm | | uε μϵ | microstrain microdeformazioni
 L | L | * | l | liter litre litro litri lt ltr
 cc | cc | | | cc ccm cubic_centimeter
 ha | ha | | | hectare ettaro ettari
@@ -158,6 +159,10 @@ kip | kip | | | kip
 psi | psi | k M | | psi psia pound_force_per_square_inch
 ksi | ksi | | | ksi kip_per_square_inch
 psf | (lbf/ft**2) | | | psf
+ksf | (kip/ft**2) | | | ksf
+Msi | Mpsi | | |
+plf | (lbf/ft) | | | plf
+klf | (kip/ft) | | | klf
 inHg | inHg | | | inhg inch_hg
 inH₂O | inH2O | | | inh2o
 Btu | Btu | k | | btu british_thermal_unit
@@ -182,7 +187,7 @@ SECOND_MEANINGS = {
     "g": ("g₀",), "gm": ("g",), "gms": ("g",), "kgs": ("kg",), "mt": ("m",), "kms": ("km",),
     "kilo": ("kg",), "kilos": ("kg",), "chilo": ("kg",), "chili": ("kg",), "etti": ("hg",),
     "kn": ("knot",), "kt": ("knot",), "a": ("yr",), "y": ("yr",), "b": ("barn",), "μ": ("μm",),
-    "r": ("rev",), "tr": ("rev",), "cps": ("Hz",), "cms": ("cm",), "microN": ("μN",),
+    "r": ("rev",), "tr": ("rev",), "U": ("rev",), "cps": ("Hz",), "cms": ("cm",), "microN": ("μN",),
     "B": ("byte",), "kB": ("kbyte",), "MB": ("Mbyte",), "GB": ("Gbyte",), "TB": ("Tbyte",),
 }  # fmt: skip
 AS_FORCE = {"lb": "lbf", "oz": "ozf", "ton": "tonf"}

@@ -21,13 +21,12 @@ _SIGNS = {ord(other): sign for sign, others in _LOOK_ALIKES.items() for other in
 _RAISED = re.compile("\\^?([-⁺⁻¯]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 _LOWERED = re.compile("[₀-₉]+")
 _FROM_RAISED = str.maketrans("⁺⁻¯⁰¹²³⁴⁵⁶⁷⁸⁹", "+--0123456789")
-_BRACED_POWER = re.compile(r"\^ ?\{([^{}]*)\}")
 
 
 def fold(text: str) -> str:
     """Plain signs and single spaces: `−3×10⁸ m·s⁻¹` becomes `-3*10^(8) m*s^(-1)`."""
     if "\\" in text or "{" in text or "$" in text:
-        text = without_latex(_BRACED_POWER.sub(r"^(\1)", text.replace("**", "^")))
+        text = without_latex(text.replace("**", "^"))
     text = text.replace("**", "^")
     if not text.isascii():
         # Before Unicode's own folding, which would make 10³ into 103.

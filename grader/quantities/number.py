@@ -32,6 +32,14 @@ _OVER = re.compile(r" ?/ ?(?=[(+-]*(?:[.,]?[0-9]|π|pi\b))")
 _OPEN = re.compile(r"\( ?")
 _CLOSE = re.compile(r" ?\)")
 _PI_VALUE = Fraction(math.pi)
+_SCALES = {
+    2: "hundreds?|centinaia",
+    3: "thousands?|mila|migliaia",
+    6: "millions?|milion[ei]|mln|mio",
+    9: "billions?|miliard[oi]|mld",
+}
+_SCALE_WORDS = "|".join(f"(?P<e{power}>{words})" for power, words in _SCALES.items())
+_SCALE = re.compile(rf" ?(?:{_SCALE_WORDS})\b\.?(?: (?:of|di)(?= ))?", re.IGNORECASE)
 
 
 class Number(NamedTuple):
@@ -52,6 +60,30 @@ def read_number(text: str, locale: str) -> Number:
         values.append(_Parser(text, DECIMAL_MARKS[locale], thousands_first=False).number())
     figures, digits = parser.figures if parser.decimal else (0, 0)
     return Number(tuple(values), figures, digits, text[parser.place :])
+
+
+class Literal(NamedTuple):
+    value: float
+    end: int
+    ambiguous: bool
+    """Whether its mark could group thousands or be decimal."""
+
+
+def read_literal(text: str, place: int, locale: str, *, thousands_first: bool) -> Literal | None:
+    """The unsigned decimal at this place in a longer expression, if one starts there."""
+    if not _DIGITS.match(text, place):
+        return None
+    parser = _Parser(text, DECIMAL_MARKS[locale], thousands_first=thousands_first)
+    parser.place = place
+    value = parser.bounded(parser.literal())
+    return Literal(value, parser.place, parser.ambiguous)
+
+
+def read_scale(text: str) -> tuple[int, str]:
+    """The factor of a word such as `million` at the start of a text, or 1, and what follows it."""
+    if match := _SCALE.match(text):
+        return 10 ** int(str(match.lastgroup)[1:]), text[match.end() :]
+    return 1, text
 
 
 def count_figures(whole: str, decimals: str | None) -> tuple[int, int]:
@@ -80,6 +112,11 @@ class _Parser:
 
     def number(self) -> float:
         value = self.signed(0)
+        scale, rest = read_scale(self.text[self.place :])
+        self.place = len(self.text) - len(rest)
+        return self.bounded(value * scale)
+
+    def bounded(self, value: Fraction) -> float:
         if value and not 1e-305 < abs(value) < 1e305:
             raise UnreadableError(Problem.ABSURD_EXPONENT, self.text[: self.place])
         return float(value)
@@ -119,16 +156,21 @@ class _Parser:
         if self.take(_PI):
             self.decimal = False
             return _PI_VALUE
-        if digits := self.take(_DIGITS):
-            whole, decimals = self.split(digits[0])
-            self.figures = count_figures(whole, decimals)
-            value = Fraction(int(whole + (decimals or "")), 10 ** len(decimals or ""))
-            return value * _power_of_ten(power) if (power := self.take(_E)) else value
+        if _DIGITS.match(self.text, self.place):
+            return self.literal()
         if depth < _MAX_DEPTH and self.take(_OPEN):
             value = self.signed(depth + 1)
             if self.take(_CLOSE):
                 return value
         raise self.malformed()
+
+    def literal(self) -> Fraction:
+        digits = self.take(_DIGITS)
+        assert digits
+        whole, decimals = self.split(digits[0])
+        self.figures = count_figures(whole, decimals)
+        value = Fraction(int(whole + (decimals or "")), 10 ** len(decimals or ""))
+        return value * _power_of_ten(power) if (power := self.take(_E)) else value
 
     def split(self, digits: str) -> tuple[str, str | None]:
         """The digits before the decimal mark and those after it, which are None if it has none."""
@@ -145,7 +187,9 @@ class _Parser:
         marks = [character for character in digits if character in ".,"]
         if not marks or marks.count(marks[-1]) > 1:
             return None
-        if marks[-1] != self.mark and _GROUPED.fullmatch(digits):
+        # Nobody groups the thousands of a mantissa: 5.972e24 is never 5972e24.
+        is_mantissa = any(power.match(self.text, self.place) for power in (_E, _TIMES_TEN))
+        if marks[-1] != self.mark and _GROUPED.fullmatch(digits) and not is_mantissa:
             self.ambiguous = True
             return None if self.thousands_first else marks[-1]
         return marks[-1]

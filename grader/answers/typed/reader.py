@@ -1,0 +1,224 @@
+"""Reading a typed quantity. It needs the kind of quantity asked for, and never the key."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from grader.answers.typed import _chain as chain
+from grader.answers.typed import _words as words
+from grader.answers.typed._value import read_one
+from grader.quantities.fold import fold
+from grader.quantities.outcomes import Note, Problem, UnreadableError
+from grader.quantities.reading import MAX_LENGTH, Reading, read_plain, with_column_unit
+from grader.quantities.unit import ONE, Kind
+
+_BOLD = re.compile(r"(?<![\w)])\*\*(?=\S)(.+)\*\*(?=\W*$)")
+_SMILEY = re.compile(r" [:;]-?[)D]$")
+_ALL_IN_BRACKETS = re.compile(r'\(([^()]*[=≈:][^()]*)\)\.?|"([^"]*)"\.?')
+_UNEQUAL = re.compile(r"[≠≤≥<>≰≱≉]|!=|=/=|/=")
+_LISTED = re.compile(r"[0-9].*(?:;|, | (?:or|and|o|oppure|ed?) )", re.IGNORECASE)
+_WORD_BREAK = re.compile(rf",? |(?<! )(?=[({words.ARROWS}])")
+_RESTATED = re.compile(
+    r"(.+?),? ?\( ?(?:(?:or|o|i\.e\.|ovvero|cioè|ossia),? )?((?:[^()]|\([^()]*\))*[0-9π][^()]*|"
+    r"[^()]*[0-9π](?:[^()]|\([^()]*\))*)\)(.*)"
+)
+_EITHER = re.compile(r"(.+?),? (?:or|o|oppure) (.+)()", re.IGNORECASE)
+_RATIO = re.compile(r"([0-9][0-9.,]*) ?: ?1")
+_MOST_WORDS = 12
+# Two writings of a value agree within this share, or within their rounding up to the second.
+_AGREEMENT, _MOST_ROUNDING = 0.01, 0.05
+
+
+class Asked(NamedTuple):
+    """What an exercise says about an ask that bears on reading its answer."""
+
+    labels: tuple[str, ...] = ()
+    """Its name, and then its label in each language."""
+    arithmetic: bool = True
+
+
+_ANY = Asked()
+
+
+def read_answer(
+    text: str, kind: Kind, locale: str = "en", column_unit: str | None = None, asked: Asked = _ANY
+) -> Reading:
+    """Read any text, without raising. A bare number takes `column_unit`, if that is a unit."""
+    if len(text) > MAX_LENGTH:
+        return Reading(Problem.BLANK if text.isspace() else Problem.TOO_LONG)
+    reading = read_plain(text, kind, locale) or read_in_full(text, kind, locale, asked)
+    return with_column_unit(reading, column_unit, kind, locale) if column_unit else reading
+
+
+def read_in_full(text: str, kind: Kind, locale: str, asked: Asked = _ANY) -> Reading:
+    """As `read_answer`, with no short cut for a plain number."""
+    if not (folded := fold(_BOLD.sub(r"\1", text))):
+        return Reading(Problem.BLANK)
+    try:
+        return _Reader(kind, locale, asked).answer(_undecorated(folded))
+    except UnreadableError as error:
+        return Reading(error.problem, error.detail or folded)
+
+
+def _undecorated(text: str) -> str:
+    """Without an emoji or a tick at the end, or brackets round a whole statement."""
+    while text and _is_picture(text[-1]):
+        text = text[:-1].rstrip()
+    text = _SMILEY.sub("", text)
+    whole = _ALL_IN_BRACKETS.fullmatch(text)
+    return (whole[1] or whole[2] or "") if whole else text
+
+
+def _is_picture(character: str) -> bool:
+    if character in words.ARROWS or character < "\u2600" or character == "\ufffd":
+        return False
+    return unicodedata.category(character) in ("So", "Sk", "Mn")
+
+
+@dataclass(frozen=True, slots=True)
+class _Reader:
+    kind: Kind
+    locale: str
+    asked: Asked
+
+    def answer(self, text: str) -> Reading:
+        text, condition = chain.without_condition(text)
+        *earlier, last = self.links(text)
+        reading = self.restated(chain.tidied(last))
+        if reading.problem:
+            return reading
+        for place, link in enumerate(earlier):
+            self.check_link(link, reading, is_label=not place)
+        return _set_aside(reading, condition)
+
+    def links(self, text: str) -> list[str]:
+        """The chain that ends in the answer. Statements that only lead up to it are dropped."""
+        *before, links = chain.statements(text) or [[text]]
+        # `t = 120/50 → 2.4 s` is one chain, and `v² = 9 → 3 m/s` is not.
+        if before and len(links) == 1 and (len(before[-1]) == 1 or not self.scales(before[-1][0])):
+            links = [*before[-1], *links]
+        if len(links) == 2 and re.fullmatch(r"[^\W\dπ]\w*\.?", links[1]):
+            links = links[::-1] if not self.one(links[0]).problem else links  # 12 N = F
+        if unequal := _UNEQUAL.search(" = ".join(links)) or re.search("[!/]=", text):
+            raise UnreadableError(Problem.CHANGED_VALUE, unequal[0])
+        return links
+
+    def scales(self, label: str) -> bool:
+        name = self.asked.labels[0] if self.asked.labels else ""
+        return label.casefold() not in map(str.casefold, self.asked.labels) and words.scales(
+            label, name
+        )
+
+    def check_link(self, link: str, answer: Reading, *, is_label: bool) -> None:
+        """Raise if an earlier link gives another value, or makes the answer something else."""
+        text = chain.tidied(link)
+        value = self.with_words(text, arithmetic=True)
+        if not value.problem and value.fits and answer.fits:
+            # Arithmetic in the answer's own unit is working, and working is not marked.
+            is_working = not value.digits and value.unit in (None, answer.unit)
+            if not is_working and not _agree(value, answer):
+                raise UnreadableError(Problem.DISAGREES)
+            return
+        # "F = 10 N, G = 12 N" has the link "10 N, G", with or without its comma.
+        shorter = self.with_words(text.rpartition(" ")[0], arithmetic=True)
+        if not is_label and (_LISTED.search(link) or (shorter.fits and shorter.unit)):
+            raise UnreadableError(Problem.TWO_ANSWERS)
+        if is_label and _LISTED.search(link) and re.match("[-+]?[0-9]", link):
+            raise UnreadableError(Problem.TWO_ANSWERS)
+        # "2F" reads as two farads, but "5 kg" is a value.
+        is_value = value.unit and re.search(r"[0-9] ?[^\W\d]{2}|°", text)
+        if is_label and not is_value and self.scales(link):
+            raise UnreadableError(Problem.CHANGED_VALUE, link)
+        if not is_label and (word := words.changing_word(link, after=False)) in ("not", "non"):
+            raise UnreadableError(Problem.CHANGED_VALUE, word)
+
+    def restated(self, text: str) -> Reading:
+        """A value, which may be given again in brackets or after an "or"."""
+        reading = self.with_words(text, self.asked.arithmetic)
+        if not reading.problem:
+            return reading
+        for pattern in (_RESTATED, _EITHER):
+            if not (match := pattern.fullmatch(text)):
+                continue
+            first = self.with_words(match[1] + match[3], self.asked.arithmetic)
+            again = self.with_words(chain.tidied(match[2]), arithmetic=True)
+            if first.problem or again.problem:
+                continue
+            if not first.fits and not again.fits and first.unit:
+                return first
+            is_other = first.unit != again.unit or not (first.digits and again.digits)
+            if first.fits and again.fits and is_other and _agree(first, again):
+                return _set_aside(first, again.aside)
+            is_restated = pattern is _RESTATED and first.fits and again.fits
+            if is_restated and _agree(first, again):
+                return first
+            return Reading(Problem.DISAGREES if is_restated else Problem.TWO_ANSWERS, text)
+        word = words.changing_word(text, after=False)
+        if word and re.search("[0-9]", text) and reading.problem is not Problem.NOT_WORKED_OUT:
+            return Reading(Problem.CHANGED_VALUE, word)
+        return reading
+
+    def with_words(self, text: str, arithmetic: bool) -> Reading:
+        """A value, and perhaps words after it. As much as can be is taken for the unit."""
+        whole = self.one(text, arithmetic=arithmetic)
+        if whole.fits or not re.search("[0-9π]|pi", text):
+            return whole
+        unfit = None
+        for gap in reversed(list(_WORD_BREAK.finditer(text))[-_MOST_WORDS:]):
+            value, phrase = text[: gap.start()], text[gap.end() :]
+            is_own = words.is_own(phrase, self.kind, self.locale, self.asked.labels)
+            if not is_own and not any(
+                words.can_set_aside(phrase, self.kind, has_unit=has) for has in (True, False)
+            ):
+                continue
+            reading = self.one(value, arithmetic=arithmetic)
+            if reading.problem is Problem.NOT_WORKED_OUT:
+                return reading
+            has_unit = reading.unit is not None
+            if reading.problem or not (
+                is_own or words.can_set_aside(phrase, self.kind, has_unit=has_unit)
+            ):
+                continue
+            is_counted = is_own and not has_unit
+            reading = reading if is_counted else _set_aside(reading, phrase)
+            if reading.fits:
+                return reading
+            unfit = reading if has_unit or not unfit else unfit
+        return unfit if unfit and (whole.problem or unfit.unit) else whole
+
+    def one(self, text: str, *, arithmetic: bool = True) -> Reading:
+        if self.kind.name == "number" and (ratio := _RATIO.fullmatch(text)):
+            text = ratio[1]
+        return read_one(text, self.kind, self.locale, arithmetic=arithmetic)
+
+
+def _set_aside(reading: Reading, phrase: str) -> Reading:
+    if not phrase or reading.aside:
+        return reading
+    return reading._replace(notes=(*reading.notes, Note.WORDS), aside=phrase)
+
+
+def _agree(first: Reading, again: Reading) -> bool:
+    """Whether two readings are one value, but for the rounding of either."""
+    unit, other = first.unit or ONE, again.unit or ONE
+    for a, b in ((a, b) for a in first.numbers for b in again.numbers):
+        size = max(abs(a) * unit.factor, abs(b) * other.factor)
+        if unit.offset != other.offset:
+            size = min(abs(a) * unit.factor, abs(b) * other.factor) + 15  # 273 for 273.15 is fine
+        rounding = max(
+            _half_step(a, first.digits if first.digits > 1 else 0) * unit.factor,
+            _half_step(b, again.figures) * other.factor,
+        )
+        allowed = max(min(rounding, _MOST_ROUNDING * size), _AGREEMENT * size)
+        if abs(unit.to_si(a) - other.to_si(b)) <= allowed * (1 + 1e-9):
+            return True
+    return False
+
+
+def _half_step(number: float, figures: int) -> float:
+    """The most that rounding to so many figures can have moved a number."""
+    if not number or not figures:
+        return 0.0
+    return 0.5 * 10.0 ** (math.floor(math.log10(abs(number))) + 1 - figures)
