@@ -46,7 +46,8 @@ def tokens(
     `symbols` gives the name for each spelling of a declared symbol. The longest spelling is taken,
     and a symbol wins over a function or a constant that is spelt alike.
     """
-    found, place = [], 0
+    found: list[Token] = []
+    place = 0
     while True:
         spaced = text.startswith(" ", place)
         start = place + spaced

@@ -37,7 +37,7 @@ down sopra sotto aumento calo differenza salto
 # These open a phrase of place or sort, and must be followed by something: "at A", "di trazione".
 PREPOSITIONS = _words("""
 at on in of to from for with about along around towards toward into onto through across against
-between above below under over behind beyond inside outside near after before during as by due away
+between above below under over behind beyond inside outside near after before during as by away
 out relative w wrt when is the a ad al allo alla all ai agli alle su sul sullo sulla sull sui sugli
 sulle nel nello nella nell nei negli nelle di del dello della dell dei degli delle da dal dallo
 dalla dall dai dalle d con verso lungo contro tra fra sopra sotto rispetto attorno intorno dopo

@@ -22,6 +22,7 @@ _NUMBERED = re.compile(
 )
 _INCLINED = re.compile(r"(?:\b(?:at|a|di)|@|∠) ?-?[0-9.,]+ ?(?:°(?! ?[CF])|deg(?:rees)?\b|gradi\b)")
 _PLAIN_TEXT = re.compile(rf"(?:[\w ,.'(){ARROWS}]|(?<=[a-z])-(?=[a-zA-Z])|(?<=[A-Z])-(?=[A-Z]))*")
+_ENGLISH_DUE = re.compile(r"\bdue (?=to |north|south|east|west)")  # in Italian it is "two"
 _TRUSS = re.compile(r"\([TC]\)")
 _LABEL_NUMBERS = re.compile(r"(?<![\w.])[0-9]|\^|√|^-|[-+*/] ?[0-9]")
 _SYMBOL = re.compile(r"[^\W\d][\w\u0300-\u036f']*")
@@ -63,7 +64,7 @@ def can_set_aside(phrase: str, kind: Kind, *, has_unit: bool) -> bool:
     is_count = kind.name == "number" and not has_unit
     if is_count and phrase in ("times", "volte"):
         return True
-    phrase = _NUMBERED.sub("at A", _AXIS.sub("horizontal", phrase))
+    phrase = _NUMBERED.sub("at A", _AXIS.sub("horizontal", _ENGLISH_DUE.sub("", phrase)))
     if kind.name != "angle":
         phrase = _INCLINED.sub("horizontal", phrase)
     words = _WORD.findall(phrase)
