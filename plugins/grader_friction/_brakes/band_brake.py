@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from math import exp
 from typing import Any
 
-from grader.plugin import Device, Given, Mistake, Option, Plot, Step, mistakes, say
+from grader.plugin import Device, Given, Mistake, Option, Plot, Relation, Step, mistakes, say
 from grader_friction import _common as common
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.band import band_brake
@@ -99,6 +99,12 @@ DEVICE = Device(
         ),
     ],
     requires=[common.does_not_lock("T_slack")],
+    relations=[
+        Relation("F * c = T_tight * a + T_slack * b", when=_A_TIGHT),
+        Relation("F * c = T_slack * a + T_tight * b", when=_B_TIGHT),
+        "M_f = T_slack * (ratio - 1) * r",
+        "M_f = T_tight * (1 - 1 / ratio) * r",
+    ],
     mistakes=[
         Mistake("swapped-ends", swap="tight").says(
             "You seem to have swapped the ends: the drum drags the band along, so the tight end "

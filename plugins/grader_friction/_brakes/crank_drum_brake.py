@@ -94,6 +94,12 @@ DEVICE = Device(
             before=["N_A"],
         ),
     ],
+    relations=[
+        "M_f = f * (N_A + N_B) * r",
+        "(a + r) * N_B = r * N_A ∓ a * T_A",
+        "M_m = l * ((N_A ∓ T_B) * sin(theta) - (N_B ± T_A) * cos(theta))",
+        "M_m = l * ((N_A ∓ f * N_B) * sin(theta) - (N_B ± f * N_A) * cos(theta))",
+    ],
     mistakes=[
         replace(common.OPPOSITE_SENSE, swap="rotation"),
         common.NO_FRICTION_MOMENT.by(

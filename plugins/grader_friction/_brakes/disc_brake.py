@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from grader.plugin import Device, Given, Plot, Require, Step, mistakes, say
+from grader.plugin import Device, Given, Plot, Relation, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
 from grader_friction import _common as common
 from grader_friction._figures.discs import disc_brake
@@ -51,6 +51,12 @@ DEVICE = Device(
         annulus.IS_A_RING,
         annulus.HAS_A_HOLE,
         Require("theta <= 2 * pi", "a pad cannot span more than a full turn"),
+    ],
+    relations=[
+        Relation(
+            "M_f = faces * f * p_max * theta * r_i * (r_e**2 - r_i**2) / 2", when=annulus.RUN_IN
+        ),
+        Relation("M_f = faces * f * p_max * theta * (r_e**3 - r_i**3) / 3", when=annulus.NEW),
     ],
     mistakes=[
         *annulus.RING_MISTAKES,

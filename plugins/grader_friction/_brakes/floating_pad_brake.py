@@ -58,6 +58,11 @@ DEVICE = Device(
         ),
         common.does_not_lock("T"),
     ],
+    relations=[
+        "C = L * (N * cos(alpha) ∓ T * sin(alpha))",
+        "F = N ∓ T * tan(alpha)",
+        "M_f = f * N * r",
+    ],
     mistakes=[
         common.OPPOSITE_SENSE,
         common.NO_FRICTION_MOMENT.by(T="f * C / (L * cos(alpha))"),

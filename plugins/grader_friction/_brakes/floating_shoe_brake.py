@@ -62,6 +62,11 @@ DEVICE = Device(
         Require("r + h > 0", "the pin must lie on the shoe's side of the drum's centre"),
         common.does_not_lock("eps"),
     ],
+    relations=[
+        # The whole contact force, at the radius of the friction circle.
+        "M_f * sin(eps) = T * rho",
+        "M_f * cos(eps) = F * (a + b) / b * rho",
+    ],
     mistakes=[
         Mistake("arm-r", change={"M_f": "T * r"}).says(
             "You seem to have given $T$ the arm $r$: it acts at the pin, so its arm is $r + h$.",

@@ -137,6 +137,10 @@ DEVICE = Device(
         common.does_not_lock("p0", "M_f", "R_x", "R_y"),
         brakes.can_lock("I_f"),
     ],
+    relations=[
+        "M_f * cos(theta_p) = f * p_max * w * r**2 * I_t",
+        "M_f * (a * I_n ∓ f * I_f) = f * F * b * r * I_t",
+    ],
     mistakes=[
         common.OPPOSITE_SENSE,
         common.NO_FRICTION_MOMENT.by(I_f="0"),

@@ -68,6 +68,10 @@ DEVICE = Device(
         brakes.locking_friction("x0 / abs(h)"),
     ],
     requires=[common.does_not_lock("T"), brakes.can_lock("h")],
+    relations=[
+        "C = N * x0 ∓ T * h",
+        "M_f = f * N * r",
+    ],
     mistakes=[
         common.OPPOSITE_SENSE,
         common.NO_FRICTION_MOMENT.by(T="f * C / x0"),

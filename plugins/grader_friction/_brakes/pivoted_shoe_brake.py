@@ -120,6 +120,10 @@ DEVICE = Device(
             before=["A", "M_f"],
         ),
     ],
+    relations=[
+        "q * I_s = f * I_c * (d0 / d - 1)",
+        "M_f * (I_c - f * q * I_s) = f * P * d0 * I_c",
+    ],
     mistakes=[
         Mistake("short-shoe", change={"M_f": "f * P * r"}).says(
             "You seem to have treated the shoe as short: on a long one the pressure adds up to "

@@ -32,6 +32,10 @@ DEVICE = Device(
         brakes.locking_friction("b / abs(h)"),
     ],
     requires=[brakes.LEVER_PRESSES, common.does_not_lock("T"), brakes.can_lock("h")],
+    relations=[
+        "F * (a + b) = N * b ∓ T * h",
+        "M_f = f * N * r",
+    ],
     mistakes=[
         common.OPPOSITE_SENSE,
         common.NO_FRICTION_MOMENT.by(T="f * F * (a + b) / b"),

@@ -42,6 +42,9 @@ DEVICE = Device(
         common.does_not_lock("T_lead", "T_trail"),
         brakes.can_lock("h"),
     ],
+    relations=[
+        "T_lead * (b / f - h) = T_trail * (b / f + h)",
+    ],
     mistakes=[
         Mistake("both-leading", change={"T_trail": _LEADING}).says(
             "You seem to have taken both shoes as leading: the levers are mirrored, so friction "

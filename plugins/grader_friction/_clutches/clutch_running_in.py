@@ -153,6 +153,9 @@ DEVICE = Device(
         annulus.IS_A_RING,
         Require("n_slip > 0", "a face that does not slip never runs in", before=["t_run_in"]),
     ],
+    relations=[
+        "M_init = 2 / 3 * pi * f * p_init * (r_e**3 - r_i**3)",
+    ],
     mistakes=[
         annulus.OTHER_MODEL.by(
             M_init="f * F * (r_i + r_e) / 2",

@@ -85,6 +85,11 @@ DEVICE = Device(
         ),
     ],
     requires=[Require("ratio < 1", "the ratio r_i / r_e must be below 1")],
+    relations=[
+        "M = faces * f * F * (r_i + r_e) / 2",
+        "M = faces * pi * f * p_allow * r_i * (r_e**2 - r_i**2)",
+        "F = 2 * pi * p_allow * r_e**2 * ratio * (1 - ratio)",
+    ],
     mistakes=[
         annulus.OTHER_MODEL.by(
             r_e="(3 * M / (2 * faces * pi * f * p_allow * (1 - ratio**3)))**(1 / 3)",

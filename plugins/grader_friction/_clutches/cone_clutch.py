@@ -1,6 +1,6 @@
 """A clutch with one conical face, which wedges the axial force into a larger normal force."""
 
-from grader.plugin import Device, Given, Mistake, Require, Step, mistakes, say
+from grader.plugin import Device, Given, Mistake, Relation, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
 from grader_friction import _common as common
 from grader_friction._figures.discs import cone_clutch
@@ -43,6 +43,12 @@ DEVICE = Device(
         Require(
             "alpha <= pi / 2", "the half-angle of a cone cannot pass 90°, which is a flat plate"
         ),
+    ],
+    relations=[
+        Relation("M * sin(alpha) = pi * f * p_max * r_i * (r_e**2 - r_i**2)", when=annulus.RUN_IN),
+        Relation("M * sin(alpha) = 2 / 3 * pi * f * p_max * (r_e**3 - r_i**3)", when=annulus.NEW),
+        Relation("F_n * sin(alpha) = 2 * pi * p_max * r_i * (r_e - r_i)", when=annulus.RUN_IN),
+        Relation("F_n * sin(alpha) = pi * p_max * (r_e**2 - r_i**2)", when=annulus.NEW),
     ],
     mistakes=[
         *annulus.RING_MISTAKES,

@@ -1,6 +1,6 @@
 """A clutch of one or more flat plates: its torque, its wear and its three states."""
 
-from grader.plugin import Device, Given, Mistake, Require, Step, mistakes, say
+from grader.plugin import Device, Given, Mistake, Relation, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
 from grader_friction import _common as common
 from grader_friction._figures.discs import plate_clutch
@@ -122,6 +122,14 @@ DEVICE = Device(
             "a clutch that is open or does not slip never wears, so its life has no end",
             before=["life"],
         ),
+    ],
+    relations=[
+        Relation("M = faces * pi * f * p_max * r_i * (r_e**2 - r_i**2)", when=annulus.RUN_IN),
+        Relation("M = faces * 2 / 3 * pi * f * p_max * (r_e**3 - r_i**3)", when=annulus.NEW),
+        "M_hold = faces * f_s * F * r_eff",
+        # Reye's hypothesis at the inner edge, and over all the faces.
+        "wear_rate = c_w * f * p_max * n_slip * r_i",
+        "wear_rate * faces * pi * (r_e**2 - r_i**2) = c_w * M * n_slip",
     ],
     mistakes=[
         *annulus.RING_MISTAKES,

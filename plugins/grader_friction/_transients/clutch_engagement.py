@@ -164,6 +164,14 @@ DEVICE = Device(
             before=["t_slip"],
         ),
     ],
+    relations=[
+        "n_lock = n_1 - decel_1 * t_slip",
+        "M_locked = M_r + J_2 * (M_m - M_r) / (J_1 + J_2)",
+        # The balances of angular momentum and of energy.
+        "(J_1 + J_2) * n_lock = J_1 * n_1 + J_2 * n_2 + (M_m - M_r) * t_slip",
+        "heat = (J_1 * n_1**2 + J_2 * n_2**2 - (J_1 + J_2) * n_lock**2) / 2"
+        " + (M_m * (n_1 + n_lock) - M_r * (n_2 + n_lock)) * t_slip / 2",
+    ],
     mistakes=[
         transients.LOAD_INERTIA_ONLY.by(t_slip="(n_1 - n_2) / accel_2"),
         transients.MOTOR_INERTIA_ONLY.by(t_slip="(n_1 - n_2) / decel_1"),

@@ -13,6 +13,7 @@ from grader.plugin import (
     Mistake,
     Option,
     Plot,
+    Relation,
     Require,
     Step,
     Table,
@@ -251,6 +252,11 @@ DEVICE = Device(
             "Give a load that grows with speed, through k_1 or k_2",
             before=["n_run"],
         ),
+    ],
+    relations=[
+        Relation("M_run = M_0 * (1 - n_run / n_free)", when=LINEAR),
+        "time_constant_run * (M_0 - M_r + k_2 * n_run**2) = J_tot * n_run",
+        "time_constant_run * (accel_0 + k_2 * n_run**2 / J_tot) = n_run",
     ],
     mistakes=[
         transients.LOAD_INERTIA_ONLY.by(J_tot="J_l"),

@@ -63,6 +63,14 @@ DEVICE = Device(
             "Calore nel freno: tutta l'energia cinetica viene dissipata",
         ),
     ],
+    relations=[
+        "heat = M_f * angle",
+        "heat = M_f * n0 * t_stop / 2",
+        "M_f * t_stop = J * n0",
+        "n0**2 = 2 * decel * angle",
+        "angle = decel * t_stop**2 / 2",
+        "angle = n0 * t_stop - decel * t_stop**2 / 2",
+    ],
     mistakes=[
         *mistakes.rpm_conversion("n0"),
         mistakes.lost_half("heat"),
