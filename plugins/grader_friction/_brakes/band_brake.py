@@ -60,19 +60,19 @@ DEVICE = Device(
         Step("self_locking", "a + ratio * b <= 0", when=_B_TIGHT),
         Step("T_slack", "F * c / (ratio * a + b)", "force", when=_A_TIGHT, symbol="T_2").says(
             "Tension in the slack end: the drum drags the band away from the end with arm $a$, "
-            "which holds it back and so is the tight one. The moments on the lever give "
-            "$F c = T_1 a + T_2 b$, with $T_1 = k T_2$",
+            "which holds it back and so is the tight one: $T_a = T_1$. The moments on the lever "
+            "give $F c = T_1 a + T_2 b$, with $T_1 = k T_2$",
             "Tensione nel ramo lento: il tamburo trascina il nastro allontanandolo dal capo di "
-            "braccio $a$, che lo trattiene ed è quindi il ramo teso. L'equilibrio alla rotazione "
-            "della leva dà $F c = T_1 a + T_2 b$, con $T_1 = k T_2$",
+            "braccio $a$, che lo trattiene ed è quindi il ramo teso: $T_a = T_1$. L'equilibrio "
+            "alla rotazione della leva dà $F c = T_1 a + T_2 b$, con $T_1 = k T_2$",
         ),
         Step("T_slack", "F * c / (a + ratio * b)", when=_B_TIGHT).says(
             "Tension in the slack end: the drum drags the band away from the end with arm $b$, "
-            "which holds it back and so is the tight one. The moments on the lever give "
-            "$F c = T_2 a + T_1 b$, with $T_1 = k T_2$",
+            "which holds it back and so is the tight one: $T_b = T_1$. The moments on the lever "
+            "give $F c = T_2 a + T_1 b$, with $T_1 = k T_2$",
             "Tensione nel ramo lento: il tamburo trascina il nastro allontanandolo dal capo di "
-            "braccio $b$, che lo trattiene ed è quindi il ramo teso. L'equilibrio alla rotazione "
-            "della leva dà $F c = T_2 a + T_1 b$, con $T_1 = k T_2$",
+            "braccio $b$, che lo trattiene ed è quindi il ramo teso: $T_b = T_1$. L'equilibrio "
+            "alla rotazione della leva dà $F c = T_2 a + T_1 b$, con $T_1 = k T_2$",
         ),
         Step("T_tight", "ratio * T_slack", "force", symbol="T_1").says(
             "Tension in the tight end: the band slips over the whole wrap",

@@ -99,7 +99,7 @@ DEVICE = Device(
             "Final torque of the face: the pressure stops changing once $p r$ is constant",
             "Coppia finale della superficie: la pressione non cambia più quando $p r$ è costante",
         ),
-        Step("lam", "k_w * c_w * f * n_slip", "1/(m*s)").says(
+        Step("lam", "k_w * c_w * f * n_slip", "1/(m*s)", symbol="lambda").says(
             "Running-in constant: Reye's wear rate, times the stiffness, is the rate at which "
             "wear relieves the pressure",
             "Costante di rodaggio: la velocità di usura di Reye, per la rigidezza, dà la rapidità "

@@ -178,10 +178,10 @@ DEVICE = Device(
             "Accelerazione iniziale: da fermo resiste solo il termine costante del carico",
         ),
         Step("net_slope", "M_0 / n_free + k_1", "N*m*s", when=LINEAR, symbol="c").says(
-            "Slope of the net torque: motor less load falls by this much for each rad/s, from its "
-            "value at rest",
+            "Slope of the net torque: the motor's torque less the load's falls by this much for "
+            "each rad/s",
             "Pendenza della coppia accelerante: la differenza tra coppia motrice e resistente "
-            "cala di tanto per ogni rad/s, a partire dallo spunto",
+            "cala di tanto per ogni rad/s",
         ),
         Step("net_slope", "k_1", when=CONSTANT),
         Step(

@@ -48,7 +48,8 @@ DEVICE = Device(
     steps=[
         Step("decel", "M_f / J", "angular acceleration", symbol=say("alpha", "dot(omega)")).says(
             "Angular deceleration: the braking torque is the only torque on the rotor",
-            "Decelerazione angolare: la coppia frenante è l'unica coppia sul rotore",
+            "Decelerazione angolare: la coppia frenante è l'unica coppia sul rotore (si "
+            "considerano i moduli)",
         ),
         Step("t_stop", "n0 / decel", "time", symbol=say("t_s", "t_a")).says(
             "Stopping time: the speed falls to zero at a constant rate",
