@@ -86,7 +86,9 @@ def letter(text: str, size: int | None = None) -> Lettering:
         markup += f"<tspan{style}>{escape(base)}</tspan>" if style else escape(base)
         if subscript:
             small = f"{size * _SUBSCRIPT:.0f}"
-            markup += f'<tspan dy="3.5" font-size="{small}">{escape(subscript)}</tspan>'
+            # As in the formulas, one letter is italic and a word is upright.
+            slant = ' font-style="italic"' * (len(subscript) == 1 and subscript.isalpha())
+            markup += f'<tspan dy="3.5" font-size="{small}"{slant}>{escape(subscript)}</tspan>'
         width += size * (_width(base) + _SUBSCRIPT * _width(subscript))
         lowered = bool(subscript)
     letters = set("".join(base for base, _, _ in runs))

@@ -46,6 +46,8 @@ class ProblemDocument(NamedTuple):
 class SolutionDocument(NamedTuple):
     passages: list[Passage]
     plots: list[Figure]
+    anchor: str = ""
+    """On a page that links to the steps, what comes before a step's name in its id."""
 
 
 def problem_document(variant: Variant, lang: str, notation: Notation = MATHML) -> ProblemDocument:

@@ -29,6 +29,16 @@ class AnswerView(NamedTuple):
     own_key: str = ""
     """What the student's own earlier answers lead to, where that was accepted."""
     band: str = ""
+    link: str = ""
+    """To the step of the worked solution in which the slip was made."""
+    own_line: str = ""
+    right_line: str = ""
+    """That step in MathML, as the student worked it and as it should be."""
+
+    @property
+    def is_brief(self) -> bool:
+        """Whether there is nothing to put right, so that one line will do."""
+        return self.status in ("correct", "follow-through", "blank")
 
 
 def answer_view(answer: AnswerResult, exercise: Exercise, lang: str, *, key: bool) -> AnswerView:

@@ -115,7 +115,7 @@ def test_on_a_phone_a_choice_is_picked_and_nothing_is_wider_than_the_screen(runn
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.locator("select").first.select_option(index=1)
     submit(page, {})
-    expect(page.get_by_text("You typed")).to_have_count(1)
+    expect(page.locator(".answers kbd")).to_have_count(1)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 

@@ -5,6 +5,7 @@ import re
 from base64 import b64encode
 from collections.abc import Callable, Iterable
 from functools import cache, lru_cache, partial
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -63,13 +64,17 @@ def ask_name(ask: Ask, lang: str) -> Markup:
 
 
 def each_answer(views: Iterable[AnswerView], macro: Callable[[AnswerView], str]) -> Markup:
-    """Run the macro once for each sort of answer in a class, and only fill in the values after."""
+    """The answers, with the slips first.
+
+    The macro runs once for each sort of answer in a class, and the values are filled in after.
+    """
     pieces = []
-    for view in views:
+    for view in sorted(views, key=attrgetter("is_brief")):
         typed = printable(view.typed) if view.typed.strip() else ""
-        texts = (typed, view.read_as, view.key, view.own_key, view.band)
-        form = _form(macro, view[:4], view.reasons, view.remarks, tuple(map(bool, texts)))
-        pieces.append(form.format(*[text and html.escape(text) for text in texts]))
+        texts = (typed, view.read_as, view.key, view.own_key, view.band, view.link)
+        values = [*(text and html.escape(text) for text in texts), view.own_line, view.right_line]
+        form = _form(macro, view[:4], view.reasons, view.remarks, tuple(map(bool, values)))
+        pieces.append(form.format(*values))
     return Markup("".join(pieces))
 
 
@@ -82,8 +87,8 @@ def _form(
     present: tuple[bool, ...],
 ) -> str:
     # NUL marks the gaps. No other text can hold it: Markdown and `printable` both replace it.
-    typed, read_as, key, own_key, band = (f"\0{i}" * shown for i, shown in enumerate(present))
-    view = AnswerView(*head, typed, read_as, reasons, remarks, key, own_key, band)
+    typed, read_as, *rest = (f"\0{i}" * shown for i, shown in enumerate(present))
+    view = AnswerView(*head, typed, read_as, reasons, remarks, *rest)
     return re.sub(r"\0(\d)", r"{\1}", str(macro(view)).replace("{", "{{").replace("}", "}}"))
 
 
@@ -123,6 +128,7 @@ def environment(lang: str, *folders: Path) -> Environment:
         rich=lambda text: inline_html(translated(text, lang)),
         points=lru_cache(maxsize=1024)(lambda x: write_number(round(x, 2), lang, 9)),
         ask_name=partial(ask_name, lang=lang),
+        ask_symbol=lambda ask: symbol(ask.printed(lang)),
         working=working,
         each_answer=each_answer,
         legend=legend,

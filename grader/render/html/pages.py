@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
+from urllib.parse import quote
 
 from grader._text import translated
 from grader.assignment.roster import Student
@@ -18,6 +19,7 @@ from grader.render.document import (
     solution_document,
 )
 from grader.render.html.environment import environment, macros, render
+from grader.render.html.slips import with_slip
 from grader.render.language import tr
 from grader.render.prose import value_text
 from grader.render.views import AnswerView, answer_view
@@ -38,6 +40,7 @@ class _Section(NamedTuple):
     score: float
     most: float
     notes: tuple[str, ...]
+    is_stated: bool
     is_worked: bool
 
 
@@ -57,16 +60,16 @@ def feedback_page(
 ) -> str:
     """`withhold` is "nothing", the worked "solution", or the "key" and the solution with it."""
     show = macros(lang)
-    fillings, sections = [show.who(result.student)], []
+    marks, solved, sections = [], [], []
     for part in result.exercises:
         _, problem, answers, notes, solution = feedback_view(part, lang, withhold)
         name = translated(part.exercise.title, lang)
-        sections.append(_Section(name, part.score, part.max, tuple(notes), solution is not None))
-        fillings += [
-            show.problem(problem) if problem else "",
-            show.answers(answers),
-            show.solution(solution) if solution else "",
-        ]
+        shows = problem is not None, solution is not None
+        sections.append(_Section(name, part.score, part.max, tuple(notes), *shows))
+        marks.append(show.answers(answers))
+        if problem:
+            solved += [show.problem(problem), show.solution(solution) if solution else ""]
+    fillings = [show.who(result.student), *marks, *solved]
     title = title or default_title([part.exercise for part in result.exercises], lang)
     notes = student_notes(result, lang)
     frame = _frame(lang, title, result.score, result.max, tuple(notes), tuple(sections))
@@ -99,13 +102,14 @@ def feedback_view(part: ExerciseResult, lang: str, withhold: str) -> FeedbackVie
         notes.append(
             tr(lang, "It was handed in late, which costs {share} % of its marks.", share=share)
         )
-    return FeedbackView(
-        part,
-        problem_document(variant, lang) if variant else None,
-        [answer_view(one, part.exercise, lang, key=withhold != "key") for one in part.answers],
-        notes,
-        solution_document(variant, lang) if variant and withhold == "nothing" else None,
-    )
+    exercise, solution = part.exercise, None
+    answers = [answer_view(one, exercise, lang, key=withhold != "key") for one in part.answers]
+    if variant and withhold == "nothing":
+        solution = solution_document(variant, lang)._replace(anchor=f"{quote(exercise.id)}.")
+        pairs = zip(answers, part.answers, strict=True)
+        answers = [with_slip(view, one.mark, exercise, solution, lang) for view, one in pairs]
+    problem = problem_document(variant, lang) if variant else None
+    return FeedbackView(part, problem, answers, notes, solution)
 
 
 def student_notes(result: StudentResult, lang: str) -> list[str]:
