@@ -99,7 +99,7 @@ def test_typed_text_stays_text():
 @pytest.mark.parametrize("name", sorted(BANK))
 def test_each_wrong_answer_of_the_bank_links_to_one_step(name):
     exercise = load_exercise(name)
-    typed = {ask: "-12345 kg m" for ask in exercise.quantities}
+    typed = dict.fromkeys(exercise.quantities, "-12345 kg m")
     page = feedback(typed, [exercise], "it")
     links = re.findall('href="#([^"]*)"', page)
     assert len(links) == len(typed)
