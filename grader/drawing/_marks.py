@@ -144,6 +144,18 @@ def straight(canvas: Canvas, tail: complex, tip: complex, colour: str) -> list[S
     return _beside(tail, tip, toward * 1j)
 
 
+def end_on(canvas: Canvas, at: complex, inward: bool) -> list[Spot]:
+    """An arrow seen along its length: its feathers, or its point."""
+    ring = f'{canvas.ring(at, 5.9)} fill="#fff"/>'
+    if inward:
+        cross = "".join(through((at - arm, at + arm)) for arm in (4 + 4j, 4 - 4j))
+        inner = f'<path d="{cross}"/>'
+    else:
+        inner = f'{canvas.ring(at, 1.5)} fill="{LOAD}"/>'
+    canvas.top.append(f'<g stroke="{LOAD}" stroke-width="1.4">{ring}{inner}</g>')
+    return around(at, -1j if inward else 1j, 8)
+
+
 def distributed(canvas: Canvas, tails: Sequence[complex], tips: Sequence[complex]) -> list[Spot]:
     """Light arrows, and the curve through their tails. One too short for a head is left out."""
     shafts, heads, spots = canvas.trace(tails), "", []

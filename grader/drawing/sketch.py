@@ -144,9 +144,21 @@ class Sketch:
         self._name(self._take(at)[0], text, _unit(toward), 1)
 
     def force(
-        self, at: Point, direction: Direction, label: Text = "", *, pull: bool = False
+        self,
+        at: Point,
+        direction: Direction | Literal["in", "out"],
+        label: Text = "",
+        *,
+        pull: bool = False,
     ) -> None:
-        """A force that pushes on a point or, with `pull`, starts from it."""
+        """A force that pushes on a point or, with `pull`, starts from it.
+
+        One that goes `"in"` to the page or `"out"` of it is a circle with a cross or a dot.
+        """
+        if direction == "in" or direction == "out":
+            [z], inward = self._take(at), direction == "in"
+            self._add(lambda canvas, k: marks.end_on(canvas, z * k, inward), label, marks.LOAD)
+            return
         [z], way = self._take(at), _unit(direction)
         far, near = (way * _ARROW, 0j) if pull else (-way * (_ARROW + 4), -way * 4)
 

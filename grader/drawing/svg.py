@@ -20,7 +20,7 @@ Room: TypeAlias = tuple[float, float]
 # The room for the parts. Arrows, dimensions and labels bring a figure to about 420 × 320.
 FIGURE: Room = (350, 255)
 # A free body stands beside its equations, and has arrows on every side.
-FREE_BODY: Room = (230, 150)
+FREE_BODY: Room = (250, 160)
 _MARGIN = 6
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from grader.plugin import Device, Given, Mistake, Option, Plot, Relation, Step, mistakes, say
 from grader_friction import _common as common
+from grader_friction._bodies.band import BAND
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.band import band_brake
 
@@ -137,5 +138,6 @@ DEVICE = Device(
         "tight": "a",
     },
     figure=band_brake,
+    bodies=BAND,
     plots=[pressure],
 )

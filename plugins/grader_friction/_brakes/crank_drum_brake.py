@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from grader.plugin import Device, Given, Mistake, Option, Require, Step, mistakes, say
 from grader_friction import _common as common
+from grader_friction._bodies.crank_drum import CRANK_DRUM
 from grader_friction._figures.crank_drum import crank_drum_brake
 
 
@@ -132,4 +133,5 @@ DEVICE = Device(
         "M_m": "10 N*m",
     },
     figure=crank_drum_brake,
+    bodies=CRANK_DRUM,
 )

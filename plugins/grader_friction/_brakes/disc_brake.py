@@ -6,6 +6,7 @@ from typing import Any
 from grader.plugin import Device, Given, Plot, Relation, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
 from grader_friction import _common as common
+from grader_friction._bodies.discs import DISC_BRAKE
 from grader_friction._figures.discs import disc_brake
 
 
@@ -66,5 +67,6 @@ DEVICE = Device(
     ],
     example={"r_i": "80 mm", "r_e": "130 mm", "theta": "60 deg", "f": 0.4, "F": "5 kN", "faces": 2},
     figure=disc_brake,
+    bodies=DISC_BRAKE,
     plots=[pad_pressure_plot],
 )

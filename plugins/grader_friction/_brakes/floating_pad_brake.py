@@ -5,6 +5,7 @@ It is pressed on either by a couple C on the link, or by a force F on the pin, n
 
 from grader.plugin import Device, Given, Require, Step, mistakes, say
 from grader_friction import _common as common
+from grader_friction._bodies.pads import FLOATING_PAD
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.pads import floating_pad_brake
 
@@ -74,4 +75,5 @@ DEVICE = Device(
     ],
     example={"L": "200 mm", "alpha": "30 deg", "f": 0.4, "C": "20 N*m", "sense": "leading"},
     figure=floating_pad_brake,
+    bodies=FLOATING_PAD,
 )

@@ -6,6 +6,7 @@ the contact force passes through the pin; in sliding it also touches the frictio
 
 from grader.plugin import Device, Given, Mistake, Require, Step, mistakes, say
 from grader_friction import _common as common
+from grader_friction._bodies.short_shoes import FLOATING_SHOE
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.short_shoes import floating_shoe_brake
 
@@ -91,4 +92,5 @@ DEVICE = Device(
     ],
     example=brakes.LEVER_EXAMPLE,
     figure=floating_shoe_brake,
+    bodies=FLOATING_SHOE,
 )

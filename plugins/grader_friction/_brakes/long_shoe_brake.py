@@ -13,6 +13,7 @@ from typing import Any
 
 from grader.plugin import Device, Given, Mistake, Plot, Require, Step, mistakes, say
 from grader_friction import _common as common
+from grader_friction._bodies.long_shoes import LONG_SHOE
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.long_shoes import long_shoe_brake
 
@@ -175,5 +176,6 @@ DEVICE = Device(
         "sense": "leading",
     },
     figure=long_shoe_brake,
+    bodies=LONG_SHOE,
     plots=[pressure],
 )

@@ -9,6 +9,7 @@ from typing import Any
 
 from grader.plugin import Device, Given, Mistake, Plot, Step, mistakes, say
 from grader_friction import _common as common
+from grader_friction._bodies.pads import PAD
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.pads import pad_brake
 
@@ -95,5 +96,6 @@ DEVICE = Device(
         "sense": "leading",
     },
     figure=pad_brake,
+    bodies=PAD,
     plots=[pressure],
 )

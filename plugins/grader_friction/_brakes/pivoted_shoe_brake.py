@@ -10,6 +10,7 @@ from typing import Any
 
 from grader.plugin import Device, Given, Mistake, Plot, Require, Step, mistakes, say
 from grader_friction import _common as common
+from grader_friction._bodies.long_shoes import PIVOTED_SHOE
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.long_shoes import pivoted_shoe_brake
 
@@ -148,5 +149,6 @@ DEVICE = Device(
     ],
     example={"r": "150 mm", "w": "40 mm", "d": "180 mm", "beta": "45 deg", "f": 0.35, "P": "1 kN"},
     figure=pivoted_shoe_brake,
+    bodies=PIVOTED_SHOE,
     plots=[pressure],
 )

@@ -5,6 +5,7 @@ About the hinge, the normal force has the arm b, the force F has a + b, and fric
 
 from grader.plugin import Device, Step, mistakes, say
 from grader_friction import _common as common
+from grader_friction._bodies.short_shoes import SHORT_SHOE
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.short_shoes import short_shoe_brake
 
@@ -45,4 +46,5 @@ DEVICE = Device(
     ],
     example={**brakes.LEVER_EXAMPLE, "sense": "leading"},
     figure=short_shoe_brake,
+    bodies=SHORT_SHOE,
 )

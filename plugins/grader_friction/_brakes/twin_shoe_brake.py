@@ -2,6 +2,7 @@
 
 from grader.plugin import Device, Mistake, Step, mistakes, say
 from grader_friction import _common as common
+from grader_friction._bodies.short_shoes import TWIN_SHOE
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.short_shoes import twin_shoe_brake
 
@@ -63,4 +64,5 @@ DEVICE = Device(
     ],
     example=brakes.LEVER_EXAMPLE,
     figure=twin_shoe_brake,
+    bodies=TWIN_SHOE,
 )

@@ -10,6 +10,7 @@ from typing import Any
 from grader.plugin import Curve, Device, Given, Plot, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
 from grader_friction import _common as common
+from grader_friction._bodies.discs import RUNNING_IN
 from grader_friction._clutches.elastic_lining import age_when_run_in, change_left, pressure
 from grader_friction._figures.discs import plate_clutch
 
@@ -176,5 +177,6 @@ DEVICE = Device(
         "t": "60 s",
     },
     figure=plate_clutch,
+    bodies=RUNNING_IN,
     plots=[torque_plot, pressure_plot],
 )

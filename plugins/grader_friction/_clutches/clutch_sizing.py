@@ -8,6 +8,7 @@ from typing import Any
 from grader.plugin import Curve, Device, Given, Mistake, Plot, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
 from grader_friction import _common as common
+from grader_friction._bodies.discs import CLUTCH_SIZING
 from grader_friction._figures.discs import plate_clutch
 
 
@@ -111,5 +112,6 @@ DEVICE = Device(
     ],
     example={"M_engine": "200 N*m", "safety": 1.5, "f": 0.4, "p_allow": "0.5 MPa", "faces": 2},
     figure=plate_clutch,
+    bodies=CLUTCH_SIZING,
     plots=[ratio_plot],
 )

@@ -3,6 +3,7 @@
 from grader.plugin import Device, Given, Mistake, Relation, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
 from grader_friction import _common as common
+from grader_friction._bodies.discs import CONE_CLUTCH
 from grader_friction._figures.discs import cone_clutch
 
 DEVICE = Device(
@@ -75,5 +76,6 @@ DEVICE = Device(
     ],
     example={"r_i": "90 mm", "r_e": "110 mm", "alpha": "12 deg", "f": 0.3, "F": "800 N"},
     figure=cone_clutch,
+    bodies=CONE_CLUTCH,
     plots=[annulus.pressure_plot],
 )

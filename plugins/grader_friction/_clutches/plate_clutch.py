@@ -3,6 +3,7 @@
 from grader.plugin import Device, Given, Mistake, Relation, Require, Step, mistakes, say
 from grader_friction import _annulus as annulus
 from grader_friction import _common as common
+from grader_friction._bodies.discs import PLATE_CLUTCH
 from grader_friction._figures.discs import plate_clutch
 
 STATES = {
@@ -166,5 +167,6 @@ DEVICE = Device(
         "M_load": "200 N*m",
     },
     figure=plate_clutch,
+    bodies=PLATE_CLUTCH,
     plots=[annulus.pressure_plot],
 )

@@ -15,6 +15,7 @@ from grader.plugin import (
     mistakes,
     say,
 )
+from grader_friction._bodies.shafts import ENGAGEMENT
 from grader_friction._figures.shafts import engagement
 from grader_friction._transients import shared as transients
 
@@ -197,5 +198,6 @@ DEVICE = Device(
         "c_p": "460 J/(kg*K)",
     },
     figure=engagement,
+    bodies=ENGAGEMENT,
     plots=[speed_plot],
 )

@@ -20,6 +20,7 @@ from grader.plugin import (
     mistakes,
     say,
 )
+from grader_friction._bodies.shafts import DRIVE
 from grader_friction._figures.shafts import motor_and_load
 from grader_friction._transients import shared as transients
 from grader_friction._transients.run_up import (
@@ -283,5 +284,6 @@ DEVICE = Device(
         "k_2": "0.001 N*m*s^2",
     },
     figure=motor_and_load,
+    bodies=DRIVE,
     plots=[torque_plot, speed_plot],
 )

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from grader.plugin import Curve, Device, Given, Mistake, Plot, Sketch, Step, mistakes, say
+from grader_friction._bodies.shafts import ROTOR_STOP
 
 
 def figure(s: Sketch, v: Mapping[str, Any]) -> None:
@@ -82,5 +83,6 @@ DEVICE = Device(
     ],
     example={"J": "0.005 kg*m^2", "n0": "10 000 rpm", "M_f": "4.35 N*m"},
     figure=figure,
+    bodies=ROTOR_STOP,
     plots=[speed_plot],
 )

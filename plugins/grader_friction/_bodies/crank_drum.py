@@ -1,0 +1,122 @@
+"""The drum brake with a crank: its shoe, its shoe and crank together, and its drum."""
+
+from math import pi
+
+from grader.plugin import FreeBody, Sketch, say
+from grader_friction._bodies.parts import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Point,
+    arrow,
+    reaction,
+    rounded,
+    rounded_angle,
+)
+from grader_friction._figures.parts import CENTRE, Values, angle, lengths
+
+_A, _B = (1.0, 0.0), (0.0, 1.0)
+_THICK, _END = 0.13, -0.1
+
+
+def _turn(v: Values) -> int:
+    return -1 if v.get("rotation") == "cw" else 1
+
+
+def _contact(v: Values) -> complex:
+    """The drum's whole force on the shoe, for N_A = 1."""
+    r, a = lengths(v, r=100, a=50)
+    f = _turn(v) * v.get("f", 0.4)
+    return (RIGHT + UP * (r - f * a) / (a + r)) * complex(1, f)
+
+
+def _shoe(s: Sketch, v: Values) -> Point:
+    """Draws the shoe under the drum's forces, and gives the pin C."""
+    r, a = lengths(v, r=100, a=50)
+    t, C = _THICK, (1 + rounded(a / r, 0.5, 1.5), 1.0)
+    tip = max(C[0], 1 + t)
+    lug = [(1 + t, 1 - 2 * t), (tip, 1 - t / 2), (tip, 1 + t / 2)]
+    s.shape((_END, 1), (1, 1), (1, _END), (1 + t, _END), *lug, (1 + t, 1 + t), (_END, 1 + t))
+    s.force(_A, "right", "N_A")
+    arrow(s, _A, UP * _turn(v), "T_A", DOWN)
+    s.force(_B, "up", "N_B")
+    arrow(s, _B, LEFT * _turn(v), "T_B", LEFT)
+    s.point(_A, "A", toward=0.75 * pi)
+    s.point(_B, "B", toward=-0.25 * pi)
+    return C
+
+
+def shoe(s: Sketch, v: Values) -> None:
+    C = _shoe(s, v)
+    reaction(s, C, "C", _contact(v), (RIGHT, UP))
+    s.pin(C, "C", toward=0.25 * pi)
+    s.dimension(_B, (1, 1), "r", side="up", offset=34)
+    if C[0] > 1:
+        s.dimension((1, 1), C, "a", side="down", beyond=(1, 0.3), offset=0)
+    s.dimension((1 + _THICK, 0), C, "r", side="right", offset=26)
+
+
+def shoe_and_crank(s: Sketch, v: Values) -> None:
+    r, l = lengths(v, r=100, l=150)
+    theta = rounded_angle(angle(v, "theta", 2 * pi / 3))
+    C, length = _shoe(s, v), rounded(l / r, 1, 2.25)
+    D = s.polar(C, -length, theta)
+    s.bar(D, C)
+    reaction(s, D, "D", _contact(v), (RIGHT, DOWN if D[1] < 1 else UP))
+    s.couple(D, "M_m", toward=theta, radius=0.55 * length)
+    s.pin(C, "C", toward=theta - pi / 4)
+    s.pin(D, "D", toward=theta + pi / 2)
+    s.angle(D, 0, theta, "theta", size=17)
+    s.label(s.polar(D, 0.8 * length, theta), "l", toward=theta - pi / 2)
+
+
+def drum(s: Sketch, v: Values) -> None:
+    s.circle(CENTRE, 1, fill="light")
+    s.force(_A, "left", "N_A")
+    arrow(s, _A, DOWN * _turn(v), "T_A", DOWN * _turn(v))
+    s.force(_B, "down", "N_B")
+    arrow(s, _B, RIGHT * _turn(v), "T_B", RIGHT * _turn(v))
+    reaction(s, CENTRE, "O", -_contact(v))
+    s.pin(CENTRE, "O", toward=0.6 * pi)
+    s.radius(CENTRE, 1, 0.2 * pi, "r")
+    s.rotation(CENTRE, ccw=_turn(v) > 0, toward=1.2 * pi, radius=1.17)
+
+
+_FORCES = ("Delta", "N_A", "N_B")
+
+CRANK_DRUM = [
+    FreeBody(
+        _FORCES,
+        say(
+            "The shoe alone: moments about the pin C, with $T = f N$ at each contact",
+            "Il solo ceppo: momenti attorno al perno C, con $T = f N$ in ogni contatto",
+        ),
+        shoe,
+        equations=[
+            "N_A * r ∓ T_A * a - N_B * (a + r) = 0",
+            "(r ∓ f * a) * N_A - (a + r) * N_B = 0",
+        ],
+    ),
+    FreeBody(
+        _FORCES,
+        say(
+            "Shoe and crank together: moments about D, in which the force at C has no part",
+            "Ceppo e manovella insieme: momenti attorno a D, in cui la forza in C non compare",
+        ),
+        shoe_and_crank,
+        equations=[
+            "M_m = N_A * (l * sin(theta) - r) ± f * N_A * (a - l * cos(theta))"
+            " + N_B * (a + r - l * cos(theta)) ∓ f * N_B * l * sin(theta)"
+        ],
+    ),
+    FreeBody(
+        "M_f",
+        say(
+            "The drum: the moment of the shoe's forces about O",
+            "Il tamburo: momento delle forze del ceppo attorno a O",
+        ),
+        drum,
+        equations=["M_f = T_A * r + T_B * r"],
+    ),
+]

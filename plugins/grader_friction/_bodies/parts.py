@@ -1,0 +1,79 @@
+"""What the free bodies share. A force is a complex number, so that forces add as vectors.
+
+The sense of each arrow comes from the variant's true values. The proportions are rounded, so that
+a class needs only a few drawings.
+"""
+
+from cmath import phase
+from collections.abc import Callable, Sequence
+from math import copysign, log, pi, radians
+
+from grader.plugin import Sketch
+from grader_friction._figures.parts import CENTRE
+
+Point = tuple[float, float]
+RIGHT, UP, LEFT, DOWN = 1 + 0j, 1j, -1 + 0j, -1j
+
+_RUNG = 1.5
+_ROUND_OFF = 1e-9
+
+
+def rounded(ratio: float, least: float, most: float) -> float:
+    """A proportion, to the nearest power of 1.5 and within limits. It keeps its sign."""
+    if not ratio:
+        return 0.0
+    return copysign(min(max(_RUNG ** round(log(abs(ratio), _RUNG)), least), most), ratio)
+
+
+def rounded_angle(angle: float, degrees: float = 15) -> float:
+    return radians(degrees) * round(angle / radians(degrees))
+
+
+def magnitude(name: str, value: float) -> str:
+    """The label of a length or an arrow. Drawn in its true sense, a negative `h` measures −h."""
+    return f"−${name}$" if value < 0 else name
+
+
+def arrow(s: Sketch, at: Point, way: complex, label: str, side: complex) -> None:
+    """A force that pushes or pulls, whichever keeps its arrow on this `side` of the point."""
+    s.force(at, phase(way), label, pull=(way / side).real > 0)
+
+
+def reaction(
+    s: Sketch, at: Point, pin: str, others: complex, sides: tuple[complex, complex] = (LEFT, DOWN)
+) -> None:
+    """The components of the force in a pin that balances the sum of the `others`."""
+    for part, axis, side, name in zip(
+        (-others.real, -others.imag), (RIGHT, UP), sides, "xy", strict=True
+    ):
+        if abs(part) > _ROUND_OFF * abs(others):
+            arrow(s, at, axis if part > 0 else -axis, f"{pin}_{name}", side)
+
+
+def along(start: float, end: float, count: int) -> list[float]:
+    return [start + (end - start) * step / (count - 1) for step in range(count)]
+
+
+def lining_loads(
+    s: Sketch, arc: Sequence[float], pressure: Callable[[float], float], cw: bool, outward: bool
+) -> None:
+    """Pressure and friction on a lining of radius 1. Angles run clockwise from the y axis.
+
+    `pressure` gives the length of an arrow, and `cw` is the way that the drum drags the lining.
+    """
+    side, span = -1 if outward else 1, arc[1] - arc[0]
+    angles = along(arc[0], arc[1], max(3, round(span / 0.24) + 1))
+    near = 1 + 0.13 * side
+    tails = [s.polar(CENTRE, near + side * pressure(at), pi / 2 - at) for at in angles]
+    s.distributed(tails, [s.polar(CENTRE, near, pi / 2 - at) for at in angles], "p")
+    friction(s, 1 + 0.065 * side, arc, cw, "$f$ $p$")
+
+
+def friction(s: Sketch, radius: float, arc: Sequence[float], cw: bool, label: str) -> None:
+    """A chain of short arrows along an arc, whose angles run clockwise from the y axis."""
+    count = max(2, round((arc[1] - arc[0]) * radius / 0.36))
+    joints = along(arc[0], arc[1], count + 1)[:: 1 if cw else -1]
+    for link in range(count):
+        start, end = joints[link], joints[link] + 0.8 * (joints[link + 1] - joints[link])
+        tail, tip = (s.polar(CENTRE, radius, pi / 2 - at) for at in (start, end))
+        s.distributed([tail], [tip], "" if link else label)

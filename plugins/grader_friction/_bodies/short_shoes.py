@@ -1,0 +1,190 @@
+"""The levers that carry a short shoe. The shoe touches the drum at the origin."""
+
+from math import asin, pi, radians, sin, tan
+
+from grader.plugin import FreeBody, Sketch, say
+from grader_friction._bodies.parts import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    arrow,
+    magnitude,
+    reaction,
+    rounded,
+)
+from grader_friction._figures.parts import CENTRE, Values, leads, lengths
+from grader_friction._figures.shafts import block
+
+_PHI = radians(22)  # as the friction angle is drawn
+
+
+def _arms(s: Sketch, reach: float, a: float, hinge: float, height: float, side: int) -> None:
+    """The arms b and a, in units of b, on the side of the lever away from the drum."""
+    way = side * pi / 2
+    s.dimension((-1, hinge), (0, height), "b", side=way, offset=26)
+    if reach:
+        offset = 26 if reach > 0 else 64
+        s.dimension((0, height), (reach, height), magnitude("a", a), side=way, offset=offset)
+
+
+def _reach(a: float, b: float) -> float:
+    return rounded(a / b, 0.44, 2.25 if a > 0 else 0.67)
+
+
+def _lever(s: Sketch, v: Values, drag: complex, side: int, normal: str, friction: str) -> None:
+    """`side` is 1 for a lever above the drum, and −1 for its mirror image below."""
+    b, a, h = lengths(v, b=200, a=300, h=50)
+    f, reach = v.get("f", 0.3), _reach(a, b)
+    size = 1 + max(reach, 0.5)
+    high, t = rounded(h / b, 0.15 * size, 0.5 * size), 0.025 * size
+    hinge, y = (-1, side * high), side * max(high, 6 * t)
+    s.bar((0, side * t), (0, y))
+    s.bar(hinge, (-1, y), (max(reach, 0), y))
+    block(s, (-4 * t, 4 * t), (side * t, 2 * side * t))
+    block(s, (-4 * t, 4 * t), (0, side * t), "lining")
+    s.force((reach, y), -side * pi / 2, "F")
+    s.force((0, 0), side * pi / 2, normal)
+    arrow(s, (4 * t, 0), drag, friction, RIGHT)
+    # For N = 1. A brake that locks needs no force.
+    F = max((b + drag.real * f * h) / (a + b), 0)
+    reaction(s, hinge, "H", drag * f + UP * side * (1 - F), (LEFT, DOWN * side))
+    s.pin(hinge, "H", toward=side * 0.75 * pi)
+    _arms(s, reach, a, hinge[1], y, side)
+    if high:
+        s.line((-0.62, 0), (-5 * t, 0), style="thin")
+        if high < 0:
+            s.line((-0.9, hinge[1]), (-0.45, hinge[1]), style="thin")
+        s.dimension((-0.52, 0), (-0.52, hinge[1]), magnitude("h", h))
+
+
+def lever(s: Sketch, v: Values) -> None:
+    _lever(s, v, RIGHT if leads(v) is False else LEFT, 1, "N", "T")
+
+
+def upper_lever(s: Sketch, v: Values) -> None:
+    _lever(s, v, LEFT, 1, "$T_lead$ / $f$", "T_lead")
+
+
+def lower_lever(s: Sketch, v: Values) -> None:
+    _lever(s, v, RIGHT, -1, "$T_trail$ / $f$", "T_trail")
+
+
+def twin_drum(s: Sketch, v: Values) -> None:
+    _, h = lengths(v, b=200, h=50)
+    s.circle(CENTRE, 1, fill="light")
+    for y, name in ((1, "T_lead"), (-1, "T_trail")):
+        s.force((0, y), -y * pi / 2, f"${name}$ / $f$")
+        arrow(s, (0, y), RIGHT * y, name, RIGHT * y)
+    # The upper shoe presses and drags harder than the lower one if h is positive.
+    reaction(s, CENTRE, "O", (RIGHT + DOWN) * h)
+    s.pin(CENTRE, "O", toward=0.6 * pi)
+    s.radius(CENTRE, 1, 0.15 * pi, "r")
+    s.rotation(CENTRE, toward=0.9 * pi, radius=1.17)
+
+
+def floating_shoe(s: Sketch, v: Values) -> None:
+    """The drum, of radius 1, is only outlined. It turns counter-clockwise."""
+    r, h = lengths(v, r=150, h=50)
+    height = 1 + rounded(h / r, 0.44, 0.67 if h > 0 else 0.44)
+    pin, rho = (0, height), sin(_PHI)
+    eps = asin(rho / height)
+    touch = s.polar(CENTRE, 1, pi / 2 - _PHI + eps)
+    s.arc(CENTRE, 1, 0.1, pi - 0.1, style="centre")
+    s.circle(CENTRE, rho, style="dashed")
+    feet = [s.polar(CENTRE, 1.1, pi / 2 + side * 0.33) for side in (1, -1)]
+    if h > 0:
+        s.shape(*feet, (0.07, height + 0.07), (-0.07, height + 0.07))
+    else:
+        s.bar((0, 1.1), pin)
+    s.sector(CENTRE, 1.06, 1.14, pi / 2 - 0.42, pi / 2 + 0.42)
+    s.sector(CENTRE, 1, 1.06, pi / 2 - 0.42, pi / 2 + 0.42, fill="lining")
+    s.line(CENTRE, pin, s.polar(CENTRE, rho, eps), style="thin")
+    s.force(touch, pi / 2 + eps, "R", pull=h <= 0)
+    s.force(pin, "right", "T")
+    s.force(pin, "down", "$T$ / tan $eps$", pull=h <= 0)
+    s.pin(pin)
+    s.point(CENTRE, "O", toward="left")
+    s.radius(CENTRE, rho, eps, "rho")
+    s.angle(pin, -pi / 2, eps - pi / 2, "eps", size=54 * height / tan(1) + 28)
+    s.dimension(CENTRE, pin, "$r$ + $h$", side="right", beyond=(1, 0), offset=14)
+
+
+def floating_lever(s: Sketch, v: Values) -> None:
+    b, a = lengths(v, b=200, a=300)
+    reach, hinge, pin = _reach(a, b), (-1, 0), (0, 0)
+    s.bar(hinge, (max(reach, 0), 0))
+    s.force((reach, 0), "down", "F")
+    s.force(pin, "up", "$T$ / tan $eps$")
+    s.force(pin, "left", "T", pull=reach > 0)
+    s.pin(pin)
+    # The pin pushes up with F (a + b) / b, which is more than F if a is positive.
+    reaction(s, hinge, "H", LEFT + UP * a / b)
+    s.pin(hinge, "H", toward=0.75 * pi)
+    _arms(s, reach, a, 0, 0, 1)
+
+
+SHORT_SHOE = [
+    FreeBody(
+        ("self_locking", "T", "f_lock"),
+        say(
+            "The lever and its shoe: moments about the hinge H",
+            "La leva con il ceppo: momenti attorno alla cerniera H",
+        ),
+        lever,
+        equations=["N * b ∓ T * h = F * (a + b)"],
+    )
+]
+
+TWIN_SHOE = [
+    FreeBody(
+        ("self_locking", "T_lead", "f_lock"),
+        say(
+            "The upper lever and its shoe: moments about the hinge H",
+            "La leva superiore con il ceppo: momenti attorno alla cerniera H",
+        ),
+        upper_lever,
+        equations=["T_lead / f * b - T_lead * h = F * (a + b)"],
+    ),
+    FreeBody(
+        "T_trail",
+        say(
+            "The lower lever and its shoe: moments about the hinge H",
+            "La leva inferiore con il ceppo: momenti attorno alla cerniera H",
+        ),
+        lower_lever,
+        equations=["T_trail / f * b + T_trail * h = F * (a + b)"],
+    ),
+    FreeBody(
+        "M_f",
+        say(
+            "The drum: the moment of the shoes' forces about O",
+            "Il tamburo: momento delle forze dei ceppi attorno a O",
+        ),
+        twin_drum,
+        equations=["M_f = T_lead * r + T_trail * r"],
+    ),
+]
+
+FLOATING_SHOE = [
+    FreeBody(
+        ("self_locking", "eps"),
+        say(
+            "The shoe alone: the drum's force $R$ passes through the pin, and touches the "
+            "friction circle",
+            "Il solo ceppo: la forza $R$ del tamburo passa per il perno ed è tangente al cerchio "
+            "di attrito",
+        ),
+        floating_shoe,
+        equations=["(r + h) * sin(eps) = rho"],
+    ),
+    FreeBody(
+        "T",
+        say(
+            "The lever alone: moments about the hinge H",
+            "La sola leva: momenti attorno alla cerniera H",
+        ),
+        floating_lever,
+        equations=["T / tan(eps) * b = F * (a + b)"],
+    ),
+]
