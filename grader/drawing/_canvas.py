@@ -44,11 +44,12 @@ def through(points: Iterable[complex]) -> str:
 
 
 class Canvas:
-    """SVG elements in three layers, and the strokes that a label must keep clear of."""
+    """SVG elements in four layers, and the strokes that a label must keep clear of."""
 
     def __init__(self) -> None:
         self.parts: list[str] = []
         self.notes: list[str] = []
+        self.arrows: list[str] = []
         self.top: list[str] = []
         self._strokes: list[_Stroke] = []
         self._rings: list[_Ring] = []

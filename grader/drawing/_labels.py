@@ -79,7 +79,8 @@ def _runs(text: str) -> Iterator[tuple[str, str, bool]]:
 def letter(text: str, size: int | None = None) -> Lettering:
     """Set a name as a symbol, and anything else as words in which `$name$` is a symbol."""
     runs = list(_runs(NOT_XML.sub("", text)))
-    size = size or (WORDS_SIZE if any(len(base) > 3 for base, _, _ in runs) else SIZE)
+    has_words = any(sum(map(str.isalpha, base)) > 3 for base, _, _ in runs)
+    size = size or (WORDS_SIZE if has_words else SIZE)
     markup, width, lowered = "", 0.0, False
     for base, subscript, italic in runs:
         style = (' font-style="italic"' if italic else "") + (' dy="-3.5"' if lowered else "")

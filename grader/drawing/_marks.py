@@ -24,7 +24,7 @@ def _head(canvas: Canvas, tip: complex, toward: complex, size: float) -> str:
 
 
 def _arrow(canvas: Canvas, shaft: str, heads: str, colour: str, width: float) -> None:
-    canvas.notes.append(
+    (canvas.notes if colour == GREY else canvas.arrows).append(
         f'<path d="{shaft}" stroke="{colour}" stroke-width="{width}"/>'
         f'<path d="{heads}" fill="{colour}" stroke="none"/>'
     )

@@ -54,7 +54,7 @@ def document(canvas: Canvas, texts: Iterable[str], title: str) -> str:
         f'viewBox="{x} {y} {width} {height}"><title>{safe(title)}</title>'
         f'<rect x="{x}" y="{y}" {size} fill="#fff"/>'
         f'<g fill="none" stroke="{INK}" stroke-linejoin="round">'
-        f"{''.join(canvas.parts + canvas.notes + canvas.top)}</g>"
+        f"{''.join(canvas.parts + canvas.notes + canvas.arrows + canvas.top)}</g>"
         f'<g font-family="{FONTS}" font-size="{SIZE}" text-anchor="middle" fill="{INK}">'
         f"{''.join(texts)}</g></svg>"
     )

@@ -35,7 +35,7 @@ def _is_ccw(v: Values) -> bool:
 
 
 def element(s: Sketch, v: Values) -> None:
-    half, tight_side = 0.33, -1 if _is_ccw(v) else 1
+    half, tight_side = 0.4, -1 if _is_ccw(v) else 1
     s.sector(CENTRE, 1, 1.04, pi / 2 - half, pi / 2 + half)
     ends = {side: pi / 2 + side * half for side in (1, -1)}
     s.line(s.polar(CENTRE, 1, ends[1]), CENTRE, s.polar(CENTRE, 1, ends[-1]), style="thin")
@@ -43,7 +43,9 @@ def element(s: Sketch, v: Values) -> None:
         label = "$T$ + d$T$" if side == tight_side else "T"
         s.force(s.polar(CENTRE, 1.02, at), at + side * pi / 2, label, pull=True)
     s.force((0, 1), "up", "d$N$")
-    s.force((0, 1.1), "right" if tight_side > 0 else "left", "$f$ d$N$", pull=True)
+    s.force(
+        (0.04 * tight_side, 0.925), "right" if tight_side > 0 else "left", "$f$ d$N$", pull=True
+    )
     s.angle(CENTRE, ends[-1], ends[1], "d$theta$", size=44)
 
 

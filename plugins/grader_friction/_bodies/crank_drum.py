@@ -62,12 +62,13 @@ def shoe_and_crank(s: Sketch, v: Values) -> None:
     theta = rounded_angle(angle(v, "theta", 2 * pi / 3))
     C, length = _shoe(s, v), rounded(l / r, 1, 2.25)
     D = s.polar(C, -length, theta)
+    s.line(D, s.polar(D, 0.3, "right"), style="thin")
     s.bar(D, C)
-    reaction(s, D, "D", _contact(v), (RIGHT, DOWN if D[1] < 1 else UP))
+    reaction(s, D, "D", _contact(v), (LEFT if D[1] < -0.25 else RIGHT, DOWN if D[1] < 1 else UP))
     s.couple(D, "M_m", toward=theta, radius=0.55 * length)
     s.pin(C, "C", toward=theta - pi / 4)
-    s.pin(D, "D", toward=theta + pi / 2)
-    s.angle(D, 0, theta, "theta", size=17)
+    s.pin(D, "D", toward=-0.75 * pi)
+    s.angle(D, 0, theta, "theta", size=20)
     s.label(s.polar(D, 0.8 * length, theta), "l", toward=theta - pi / 2)
 
 

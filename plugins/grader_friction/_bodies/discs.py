@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import pi, radians, tan, tau
 
 from grader.plugin import FreeBody, Sketch, Text, say
-from grader_friction._bodies.parts import LEFT, RIGHT, along, friction, reaction
+from grader_friction._bodies.parts import DOWN, RIGHT, along, friction, reaction
 from grader_friction._figures.parts import CENTRE, Values
 from grader_friction._figures.shafts import block
 
@@ -17,16 +17,17 @@ def _pressure(s: Sketch, side: int, peak: str, is_worn: bool) -> None:
     """On a lining whose face is the line y = 0, to the right (1) or left (−1) of the axis."""
     radii = along(_INNER, 1, 6)
     tails = [(side * r, -0.42 * (_INNER / r if is_worn else 0.7)) for r in radii]
-    s.distributed(tails, [(side * r, 0) for r in radii], "p" if side < 0 else "")
+    s.distributed(tails, [(side * r, 0) for r in radii], "p" if side < 0 and is_worn else "")
     block(s, (side * _INNER, side), (0, 0.06), "lining")
     if side > 0:
-        s.label(tails[0], peak, toward=-0.75 * pi if is_worn else "down")
+        at = 0 if is_worn else 2
+        s.distributed([tails[at]], [(radii[at], 0)], peak)
 
 
 def _radii(s: Sketch, top: float) -> None:
-    s.line((0, -0.45), (0, top), style="centre")
+    s.line((0, -0.6), (0, top), style="centre")
     for row, (radius, name) in enumerate(((_INNER, "r_i"), (1, "r_e"))):
-        s.dimension((0, -0.45), (radius, -0.42), name, side="down", offset=28 + 21 * row)
+        s.dimension((0, -0.6), (radius, -0.6), name, side="down", offset=14 + 21 * row)
 
 
 def _plate(peak: str, is_worn: bool) -> Callable[[Sketch, Values], None]:
@@ -49,34 +50,30 @@ def _pad(is_worn: bool) -> Callable[[Sketch, Values], None]:
         block(s, (_INNER, 1), (0.06, 0.14))
         s.force((_MEAN, 0.14), "down", "F")
         _pressure(s, 1, "p_max", is_worn)
-        _radii(s, 0.5)
+        s.force((0.92, 0.02), "out", "$f$ $F$")
+        s.force((0.56, 0.12), "in", "$f$ $F$")
+        _radii(s, 0.3)
 
     return draw
 
 
 def disc(s: Sketch, v: Values) -> None:
     s.circle(CENTRE, 1.08, fill="light")
-    s.sector(CENTRE, _INNER, 1, pi / 3, 2 * pi / 3, fill="none")
-    at = (0, _MEAN)
+    at = (0, 0.65)
     s.force(at, "right", "$f$ $F$" if v.get("faces") == 1 else "$faces$ $f$ $F$", pull=True)
     s.point(at)
-    reaction(s, CENTRE, "O", RIGHT, (RIGHT, LEFT))
+    reaction(s, CENTRE, "O", RIGHT, (RIGHT, DOWN))
     s.pin(CENTRE, "O", toward="down")
-    s.dimension(CENTRE, at, "r_eff", side="left", beyond=(-0.55, 0), offset=0)
+    s.dimension(CENTRE, at, "r_eff", side="left", offset=20)
     s.rotation(CENTRE, toward=0.8 * pi, radius=1.25)
 
 
 def driven_plate(s: Sketch, v: Values) -> None:
-    s.sector(CENTRE, _INNER, 1, 0, tau, fill="light")
-    friction(s, _MEAN, (0.3, tau + 0.3), cw=False, label="")
-    s.label(
-        s.polar(CENTRE, 1, 0.25 * pi),
-        say("$f$ $F$ on each face", "$f$ $F$ su ogni faccia"),
-        toward=0.2 * pi,
-    )
+    s.circle(CENTRE, 1, fill="light")
     s.couple(CENTRE, "M", ccw=False, toward="left")
+    friction(s, 0.85, (0.3, tau + 0.3), cw=False, label="$f$ $F$")
     s.point(CENTRE)
-    s.radius(CENTRE, _MEAN, -0.1 * pi, "r_eff")
+    s.radius(CENTRE, 0.85, -0.1 * pi, "r_eff")
     s.rotation(CENTRE, toward=0.8 * pi, radius=1.17)
 
 
@@ -102,8 +99,8 @@ def cone(s: Sketch, v: Values) -> None:
 
 def _along_the_axis(en: str, it: str) -> Text:
     return say(
-        f"{en}, in section: along the axis, the pressure on one face balances $F$",
-        f"{it}, in sezione: lungo l'asse la pressione su una faccia equilibra $F$",
+        f"{en} in section: along the axis, the pressure on one face balances $F$",
+        f"{it} in sezione: lungo l'asse la pressione su una faccia equilibra $F$",
     )
 
 
@@ -150,8 +147,10 @@ PLATE_CLUTCH = [
     FreeBody(
         "M",
         say(
-            "The driven plates, while they slip: moments about the axis",
-            "I dischi condotti, mentre slittano: momenti attorno all'asse",
+            "The driven plates, while they slip: moments about the axis. On each face the friction "
+            "adds up to $f F$, spread round the circle",
+            "I dischi condotti, mentre slittano: momenti attorno all'asse. Su ogni faccia "
+            "l'attrito vale in tutto $f F$, distribuito sulla circonferenza",
         ),
         driven_plate,
         equations=["faces * f * F * r_eff - M = 0"],

@@ -6,7 +6,7 @@ from grader.plugin import FreeBody, Sketch, say
 from grader_friction._bodies.parts import (
     DOWN,
     LEFT,
-    UP,
+    RIGHT,
     lining_loads,
     reaction,
     rounded,
@@ -78,7 +78,7 @@ def pivoted_shoe(s: Sketch, v: Values) -> None:
     s.sector(CENTRE, 1.04, 1.11, *span)
     s.sector(CENTRE, 1, 1.04, *span, fill="lining")
     s.force(pin, "down", "P")
-    reaction(s, pin, "H", -LEFT, (LEFT, UP))
+    reaction(s, pin, "H", RIGHT)
     s.pin(pin, "H", toward=0.2 * pi)
     arc = (-beta, beta)
     lining_loads(s, arc, lambda at: 0.3 * (cos(at) + skew * sin(at)), cw=True, outward=True)

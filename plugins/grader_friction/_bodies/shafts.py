@@ -8,11 +8,15 @@ from grader_friction._figures.shafts import block
 _END = 2.6
 
 
-def _rotor(s: Sketch, inertia: str, speed: str) -> None:
+def _rotor(s: Sketch, inertia: str) -> None:
     s.bar((-_END, 0), (_END, 0))
     block(s, (-0.4, 0.4), (-0.9, 0.9))
     s.label((0, 0.1), inertia)
-    s.rotation((-1.3, 0), speed, toward="right")
+
+
+def _speed(s: Sketch, name: str, value: float) -> None:
+    if value:
+        s.rotation((-1.3, 0), magnitude(name, value), ccw=value > 0, toward="right")
 
 
 def _torque(s: Sketch, v: Values, name: str, side: int, *, drives: bool) -> None:
@@ -28,27 +32,30 @@ def _change(s: Sketch, v: Values, name: str, *, gains: bool) -> None:
 
 
 def rotor(s: Sketch, v: Values) -> None:
-    _rotor(s, "J", "omega")
+    _rotor(s, "J")
+    _speed(s, "omega", 1)
     _torque(s, v, "M_f", 1, drives=False)
     _change(s, v, "decel", gains=False)
 
 
 def motor_side(s: Sketch, v: Values) -> None:
-    _rotor(s, "J_1", "n_1")
+    _rotor(s, "J_1")
+    _speed(s, "n_1", v.get("n_1", 1))
     _torque(s, v, "M_m", -1, drives=True)
     _torque(s, v, "M", 1, drives=False)
     _change(s, v, "decel_1", gains=False)
 
 
 def load_side(s: Sketch, v: Values) -> None:
-    _rotor(s, "J_2", "n_2")
+    _rotor(s, "J_2")
+    _speed(s, "n_2", v.get("n_2", 1))
     _torque(s, v, "M", -1, drives=True)
     _torque(s, v, "M_r", 1, drives=False)
     _change(s, v, "accel_2", gains=True)
 
 
 def drive(s: Sketch, v: Values) -> None:
-    _rotor(s, "J_tot", "")
+    _rotor(s, "J_tot")
     _torque(s, v, "M_start", -1, drives=True)
     _torque(s, v, "M_r", 1, drives=False)
     _change(s, v, "accel_0", gains=True)
