@@ -13,8 +13,9 @@ def check_device(device: Device, *cases: Mapping[str, Any]) -> None:
     """Raise an AssertionError that lists every fault found in a device.
 
     It checks the dimensions and the texts; then it solves the device's `example`, under each of
-    its options, with its worked solution, figure, plots and mistakes. Each of `cases` holds
-    givens that replace or add to the example's, and is checked in the same way.
+    its options, with its worked solution, drawings and mistakes. Each of `cases` holds
+    givens that replace or add to the example's, and is checked in the same way. A given that is
+    None is left out.
     """
     __tracebackhide__ = True
     if faults := device_faults(device, cases):

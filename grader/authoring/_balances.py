@@ -8,7 +8,7 @@ from grader.drawing.sketch import Sketch
 from grader.drawing.svg import FREE_BODY, collisions
 from grader.model.bodies import bodies, is_balanced
 from grader.model.case import Case
-from grader.model.device import Device, FreeBody
+from grader.model.device import FreeBody
 from grader.model.mentions import figure_symbols
 from grader.render.figures import PartValues
 
@@ -16,8 +16,8 @@ from grader.render.figures import PartValues
 class Balances:
     """Tries the bodies on case after case, and notes the equations that no case has reached."""
 
-    def __init__(self, device: Device) -> None:
-        self._untried = {(id(b), text): b for b in device.bodies for text in b.equations}
+    def __init__(self) -> None:
+        self._tried: dict[tuple[str, str], bool] = {}
 
     def faults(self, case: Case) -> Iterator[str]:
         for body in bodies(case.plan):
@@ -32,15 +32,15 @@ class Balances:
             if len(body.equations) != len(source.equations):
                 continue
             for text, equation in zip(source.equations, body.equations, strict=True):
-                if all(name in values for name in equation.names):
-                    self._untried.pop((id(source), text), None)
-                    if not is_balanced(equation, values):
-                        yield f"in {_named(source)}, the steps' results do not satisfy {text}."
+                key, is_there = (_named(source), text), all(n in values for n in equation.names)
+                self._tried[key] = is_there or self._tried.get(key, False)
+                if is_there and not is_balanced(equation, values):
+                    yield f"in {_named(source)}, the steps' results do not satisfy {text}."
 
     def untried(self) -> Iterator[str]:
-        for (_, text), body in self._untried.items():
-            yield f"in {_named(body)}, no case has every name of {text}. Pass one that does."
+        for body, text in (key for key, tried in self._tried.items() if not tried):
+            yield f"in {body}, no case has every name of {text}. Pass one that does."
 
 
 def _named(body: FreeBody) -> str:
-    return f"the free body '{translated(body.title, 'en')}'"
+    return f"the free body '{translated(body.title, 'en').partition(':')[0]}'"

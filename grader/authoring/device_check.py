@@ -79,11 +79,12 @@ def _case_faults(device: Device, cases: Sequence[Mapping[str, Any]]) -> Iterator
         raise GraderError("it has no `example`. Add the givens of a typical case.")
     model = Model([Use(device)])
     moved: dict[str, bool] = {}
-    balances = Balances(device)
+    balances = Balances()
     for number, changes in enumerate([{}, *cases]):
         place = f"case {number}" if number else "the example"
+        givens = {**device.example, **changes}
         with at(place):
-            data = model.read({**device.example, **changes})
+            data = model.read({name: value for name, value in givens.items() if value is not None})
             stated = Case(model, data)
             if not stated.plan.steps:
                 raise GraderError(stated.plan.why_missing(device.steps[0].name))

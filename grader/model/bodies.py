@@ -44,7 +44,7 @@ def check_bodies(plan: Plan) -> None:
     """Raise for an unknown name, or an equation whose dimensions disagree."""
     for part in plan.model.parts:
         for body in part.device.bodies:
-            with at(f"free body '{translated(body.title, 'en')}'"):
+            with at(f"free body '{translated(body.title, 'en').partition(':')[0]}'"):
                 _check_names(part, body)
                 for text in body.equations:
                     for rule in part.rules(_test(text), {}):

@@ -27,7 +27,7 @@ def _turn(v: Values) -> int:
 def _contact(v: Values) -> complex:
     """The drum's whole force on the shoe, for N_A = 1."""
     r, a = lengths(v, r=100, a=50)
-    f = _turn(v) * v.get("f", 0.4)
+    f: float = _turn(v) * v.get("f", 0.4)
     return (RIGHT + UP * (r - f * a) / (a + r)) * complex(1, f)
 
 

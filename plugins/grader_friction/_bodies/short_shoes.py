@@ -1,6 +1,6 @@
 """The levers that carry a short shoe. The shoe touches the drum at the origin."""
 
-from math import asin, pi, radians, sin, tan
+from math import asin, pi, radians, sin
 
 from grader.plugin import FreeBody, Sketch, say
 from grader_friction._bodies.parts import (
@@ -85,28 +85,24 @@ def twin_drum(s: Sketch, v: Values) -> None:
 
 def floating_shoe(s: Sketch, v: Values) -> None:
     """The drum, of radius 1, is only outlined. It turns counter-clockwise."""
-    r, h = lengths(v, r=150, h=50)
-    height = 1 + rounded(h / r, 0.44, 0.67 if h > 0 else 0.44)
+    height = 1.5
     pin, rho = (0, height), sin(_PHI)
     eps = asin(rho / height)
     touch = s.polar(CENTRE, 1, pi / 2 - _PHI + eps)
     s.arc(CENTRE, 1, 0.1, pi - 0.1, style="centre")
     s.circle(CENTRE, rho, style="dashed")
     feet = [s.polar(CENTRE, 1.1, pi / 2 + side * 0.33) for side in (1, -1)]
-    if h > 0:
-        s.shape(*feet, (0.07, height + 0.07), (-0.07, height + 0.07))
-    else:
-        s.bar((0, 1.1), pin)
+    s.shape(*feet, (0.07, height + 0.07), (-0.07, height + 0.07))
     s.sector(CENTRE, 1.06, 1.14, pi / 2 - 0.42, pi / 2 + 0.42)
     s.sector(CENTRE, 1, 1.06, pi / 2 - 0.42, pi / 2 + 0.42, fill="lining")
     s.line(CENTRE, pin, s.polar(CENTRE, rho, eps), style="thin")
-    s.force(touch, pi / 2 + eps, "R", pull=h <= 0)
+    s.force(touch, pi / 2 + eps, "R")
     s.force(pin, "right", "T")
-    s.force(pin, "down", "$T$ / tan $eps$", pull=h <= 0)
+    s.force(pin, "down", "$T$ / tan $eps$")
     s.pin(pin)
     s.point(CENTRE, "O", toward="left")
     s.radius(CENTRE, rho, eps, "rho")
-    s.angle(pin, -pi / 2, eps - pi / 2, "eps", size=54 * height / tan(1) + 28)
+    s.angle(pin, -pi / 2, eps - pi / 2, "eps", size=78)
     s.dimension(CENTRE, pin, "$r$ + $h$", side="right", beyond=(1, 0), offset=14)
 
 

@@ -16,8 +16,9 @@ from grader.drawing.sketch import Sketch
 from grader.drawing.svg import FREE_BODY, collisions
 from grader.model.bodies import bodies
 from grader.render.figures import PartValues
+from grader.testing import check_device
 from grader_friction._bodies import band, crank_drum, long_shoes, pads, shafts, short_shoes
-from tests.friction.bank import SOURCES, variants
+from tests.friction.bank import DEVICES, SOURCES, variants
 from tests.friction.brakes import statics
 from tests.friction.brakes.statics import moment
 
@@ -226,6 +227,24 @@ def test_the_torques_on_a_shaft_give_its_acceleration(M_r):
     assert drawn["M"] + drawn["M_r"] == 2 * drawn["accel_2"]
     assert drawn["M"] * drawn["n_2"] > 0
     assert len(turn) == 3 + bool(M_r)
+
+
+@pytest.mark.parametrize(
+    ("device", "case"),
+    [
+        ("floating-pad-brake", {"C": None, "F": "100 N"}),
+        ("floating-pad-brake", {"alpha": "100 deg", "sense": "trailing"}),
+        ("pad-brake", {"a": "0 mm", "h": "-30 mm"}),
+        ("short-shoe-brake", {"a": "-50 mm", "h": "5 mm"}),
+        ("twin-shoe-brake", {"a": "0 mm", "h": "-50 mm"}),
+        ("floating-shoe-brake", {"a": "-50 mm", "h": "-30 mm"}),
+        ("crank-drum-brake", {"a": "0 mm", "theta": "160 deg"}),
+        ("band-brake", {"a": "-20 mm", "theta": "400 deg", "f": 0.2}),
+        ("band-brake", {"a": "0 mm", "theta": "90 deg"}),
+    ],
+)
+def test_the_equations_hold_and_the_labels_fit_in_other_geometries(device, case):
+    check_device(DEVICES[device], case)
 
 
 @pytest.mark.parametrize("name", [name for name in SOURCES if "devices =" in SOURCES[name]])
