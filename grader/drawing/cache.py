@@ -6,6 +6,7 @@ from typing import Any, TypeAlias, cast
 
 from grader.drawing.sketch import Sketch
 from grader.drawing.svg import Room, sketch_svg
+from grader.files.workers import SharedCache
 
 _Call: TypeAlias = tuple[str, tuple[Any, ...], dict[str, Any]]
 _MOST_DRAWINGS = 2000
@@ -46,7 +47,7 @@ class Drawings:
     ) -> None:
         self._draw = draw
         self._look = (title, lang, room, symbols)
-        self._drawn: dict[bytes, str] = {}
+        self._drawn: SharedCache[bytes, str] = SharedCache()
 
     def strokes(self, values: Mapping[str, Any]) -> bytes:
         """A key that is the same only where the same things are drawn."""

@@ -1,19 +1,44 @@
 """Sharing a long, repetitive job with the other processor cores, where that is safe."""
 
+import mmap
 import os
+import pickle
 import signal
 import sys
+import tempfile
 import threading
 import warnings
 from collections.abc import Callable, Iterable, Sequence
-from typing import Generic, NoReturn, Self, TypeVar
+from itertools import islice
+from typing import IO, Any, Generic, NamedTuple, NoReturn, Self, TypeVar
+from weakref import WeakValueDictionary
 
 T = TypeVar("T")
+K = TypeVar("K")
 
 _WORTH_A_FORK = 100
-# A worker's caches end with it, so a few large batches cost less than many small ones.
-_EARLY_BATCH = 1200
+# A fork copies much of the parent's memory, so a few large batches cost less than many small ones.
+_EARLY_BATCH = 500
 _MOST_WORKERS = 3
+_FREE, _TAKEN, _DONE = range(3)
+
+
+class SharedCache(dict[K, T]):
+    """What a worker adds to it comes back when the worker ends, so that the next one starts warm.
+
+    Entries are only ever added, and they must pickle.
+    """
+
+    def __init__(self) -> None:
+        _caches[id(self)] = self
+
+
+_caches: WeakValueDictionary[int, SharedCache[Any, Any]] = WeakValueDictionary()
+
+
+class _Worker(NamedTuple):
+    caches: list[SharedCache[Any, Any]]
+    additions: IO[bytes]
 
 
 class Workers(Generic[T]):
@@ -24,79 +49,114 @@ class Workers(Generic[T]):
 
     def __init__(self, work: Callable[[T], object]) -> None:
         self._work = work
-        self._waiting: list[T] = []
-        self._running: dict[int, list[T]] = {}
+        self._items: list[T] = []
+        self._offered = 0
+        self._running: dict[int, _Worker] = {}
         self._cores = _spare_cores()
-        self._started = False
+        # For each batch, its first item's index and a byte for each item that all processes share.
+        self._batches: list[tuple[int, mmap.mmap]] = []
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         if sys.platform != "win32":
-            for worker in self._running:
-                os.kill(worker, signal.SIGKILL)
-                os.waitpid(worker, 0)
+            for pid, worker in self._running.items():
+                os.kill(pid, signal.SIGKILL)
+                os.waitpid(pid, 0)
+                worker.additions.close()
 
     def add(self, item: T) -> None:
-        if not self._started:
+        self._items.append(item)
+        if len(self._items) == 1:
             # Do the first item here, so that workers inherit what it sets up (compiled templates).
-            self._started = True
+            self._offered = 1
             self._work(item)
-            return
-        self._waiting.append(item)
-        if len(self._waiting) >= _EARLY_BATCH:
-            self.share(0)
+        elif len(self._items) - self._offered >= _EARLY_BATCH:
+            self.share()
 
-    def share(self, own: float = 0.5) -> None:
-        """Hand a spare core its part of what is waiting, keeping `own` parts for this process."""
-        count = int(len(self._waiting) / (self._cores + own or 1))
-        if sys.platform == "win32":
-            return
-        if not self._cores or count < _WORTH_A_FORK:
+    def share(self) -> None:
+        """Set each idle core to work on what is waiting."""
+        if sys.platform == "win32" or not self._cores:
             return
         self._collect(os.WNOHANG)
-        if len(self._running) < self._cores and (worker := self._start(self._waiting[:count])):
-            self._running[worker] = self._waiting[:count]
-            del self._waiting[:count]
+        if len(self._running) >= self._cores:
+            return
+        free = sum(states[:].count(_FREE) for _, states in self._batches)
+        if free + len(self._items) - self._offered >= _WORTH_A_FORK:
+            self._offer()
+            while len(self._running) < self._cores:
+                self._start()
 
     def finish(self, progress: Callable[[Sequence[int]], Iterable[int]] = iter) -> None:
-        for left in progress(range(len(self._waiting), 0, -1)):
-            if left <= len(self._waiting):
-                self.share(1)
-                self._work(self._waiting.pop())
+        """Work from the last item back, while the workers come from the first."""
+        self._offer()
+        places = self._places()
+        for done in progress(range(len(places))):
+            if done % 20 == 0:
+                self.share()
+            self._take(*places[-1 - done])
         self._collect(0)
-        for item in self._waiting:
-            self._work(item)
+        # What a failed worker had begun is done again here, where its error is raised.
+        for index, states, place in places:
+            if states[place] != _DONE:
+                self._work(self._items[index])
+
+    def _offer(self) -> None:
+        if count := len(self._items) - self._offered:
+            self._batches.append((self._offered, mmap.mmap(-1, count)))
+            self._offered += count
+
+    def _places(self) -> list[tuple[int, mmap.mmap, int]]:
+        return [
+            (first + place, states, place)
+            for first, states in self._batches
+            for place in range(len(states))
+        ]
+
+    def _take(self, index: int, states: mmap.mmap, place: int) -> None:
+        if states[place] == _FREE:
+            states[place] = _TAKEN
+            self._work(self._items[index])
+            states[place] = _DONE
 
     def _collect(self, options: int) -> None:
-        for worker in list(self._running):
-            ended, status = os.waitpid(worker, options)
-            batch = self._running.pop(worker) if ended else []
-            if status:
-                # The worker failed. Redo its batch in this process, where the error is raised.
-                self._cores = 0
-                self._waiting += batch
+        for pid in list(self._running):
+            ended, status = os.waitpid(pid, options)
+            if not ended:
+                continue
+            caches, file = self._running.pop(pid)
+            with file:
+                if status:
+                    self._cores = 0
+                    continue
+                file.seek(0)
+                for cache, added in zip(caches, pickle.load(file), strict=True):
+                    cache.update(added)
 
-    def _start(self, batch: list[T]) -> int | None:
+    def _start(self) -> None:
         if sys.platform == "win32":
-            return None
+            return
         parent = os.getpid()
         try:
+            worker = _Worker(list(_caches.values()), tempfile.TemporaryFile())  # noqa: SIM115
             with warnings.catch_warnings():
                 # Python counts the idle threads of NumPy's BLAS, which is made to survive a fork.
                 warnings.simplefilter("ignore", DeprecationWarning)
-                return os.fork() or self._serve(batch, parent)
+                self._running[os.fork() or self._serve(worker, parent)] = worker
         except OSError:
             self._cores = 0
-            return None
 
-    def _serve(self, batch: list[T], parent: int) -> NoReturn:
+    def _serve(self, worker: _Worker, parent: int) -> NoReturn:
         status = 1
         try:
-            for item in batch:
+            known = [len(cache) for cache in worker.caches]
+            for place in self._places():
                 if os.getppid() == parent:
-                    self._work(item)
+                    self._take(*place)
+            pairs = zip(worker.caches, known, strict=True)
+            pickle.dump([list(islice(one.items(), n, None)) for one, n in pairs], worker.additions)
+            worker.additions.flush()
             status = 0
         finally:
             os._exit(status)

@@ -14,6 +14,7 @@ from grader.drawing.symbols import symbol_of
 from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.picture import Picture
 from grader.exercise.statement import placeholders
+from grader.files.workers import SharedCache
 from grader.model.device import Device, Given
 from grader.model.mentions import figure_symbols
 from grader.model.parts import Part
@@ -123,7 +124,7 @@ class _Drawings:
     def __init__(self, device: Device, lang: str, symbols: tuple[tuple[str, str], ...]) -> None:
         self._device, self._lang, self._symbols = device, lang, dict(symbols)
         self._read: tuple[str, ...] = ()
-        self._drawn: dict[object, str] = {}
+        self._drawn: SharedCache[object, str] = SharedCache()
 
     def svg(self, values: PartValues) -> str:
         if (svg := self._drawn.get(self._key(values, self._read))) is None:

@@ -1,9 +1,10 @@
 import os
+import time
 
 import pytest
 
 from grader.files import workers
-from grader.files.workers import Workers
+from grader.files.workers import SharedCache, Workers
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="there is no fork here")
 COUNT = 777
@@ -19,10 +20,28 @@ def do_all(work, cores, monkeypatch):
 
 
 @pytest.mark.parametrize("cores", [0, 1, 3])
-def test_every_item_is_done_once(cores, tmp_path, monkeypatch):
-    do_all(lambda n: (tmp_path / f"{n}.{os.getpid()}").touch(exist_ok=False), cores, monkeypatch)
-    assert sorted(int(path.stem) for path in tmp_path.iterdir()) == list(range(COUNT))
-    assert (len({path.suffix for path in tmp_path.iterdir()}) > 1) == (cores > 0)
+def test_every_item_is_done_and_hardly_any_twice(cores, tmp_path, monkeypatch):
+    def work(number):
+        time.sleep(0.0002)
+        (tmp_path / f"{number}.{os.getpid()}").touch(exist_ok=False)
+
+    do_all(work, cores, monkeypatch)
+    done = list(tmp_path.iterdir())
+    assert {int(path.stem) for path in done} == set(range(COUNT))
+    assert len(done) < COUNT + 10
+    assert (len({path.suffix for path in done}) > 1) == (cores > 0)
+
+
+def test_what_workers_add_to_a_shared_cache_comes_back(monkeypatch):
+    cache = SharedCache()
+
+    def work(number):
+        time.sleep(0.0002)
+        cache[number] = os.getpid()
+
+    do_all(work, 2, monkeypatch)
+    assert set(cache) == set(range(COUNT))
+    assert len(set(cache.values())) > 1
 
 
 def test_what_a_worker_drops_is_done_by_its_parent(tmp_path, monkeypatch):
