@@ -9,7 +9,7 @@ from typing import NamedTuple
 from grader.answers.comparison import Status
 from grader.exercise.exercise import Ask, Exercise
 from grader.grading.results import AnswerResult, ClassResults
-from grader.marking.slips import Cause
+from grader.marking.marks import Cause
 
 FEWEST_TO_CORRELATE = 5
 _MOST_BARS = 16
@@ -143,7 +143,8 @@ def _mistakes_in(own_columns: Sequence[AskAnswers]) -> Iterator[MistakeCount]:
         correct[column.ask.name] = sum(1 for one in marks if one and one.status is Status.CORRECT)
         for row, mark in enumerate(marks):
             if mark and mark.causes:
-                cause = causes.setdefault(mark.causes[0].id, mark.causes[0])
+                # Students differ in which factor, say, they left out.
+                cause = causes.setdefault(mark.causes[0].id, mark.causes[0]._replace(names=()))
                 made.setdefault(cause.id, {}).setdefault(column.ask.name, []).append(row)
     for id_, by_ask in made.items():
         students = len(set().union(*by_ask.values()))

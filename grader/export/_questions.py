@@ -10,9 +10,10 @@ from grader.exercise.exercise import Ask, Variant
 from grader.export._bands import Edges, bands, in_unit
 from grader.export._images import image
 from grader.export._spellings import spellings
-from grader.marking.slips import Cause
+from grader.marking.marks import Cause
 from grader.model.plan import Impossible
 from grader.render import lms
+from grader.render.causes import advice
 from grader.render.document import (
     problem_document,
     solution_document,
@@ -20,7 +21,6 @@ from grader.render.document import (
 from grader.render.figures import Figure
 from grader.render.maths.notation import LATEX
 from grader.render.prose import named, plain_text
-from grader.render.wording import advice
 
 
 def question(variant: Variant, student: str, lang: str) -> ExportQuestion:

@@ -6,7 +6,18 @@ from typing import Any, NamedTuple
 from grader.answers.base import Answer
 from grader.answers.comparison import Comparison, Status
 from grader.exercise.exercise import Ask, Variant
-from grader.marking.slips import Cause
+from grader.formulas.tree import Node
+
+
+class Cause(NamedTuple):
+    """What a slip was: a known mistake by its id, or a `general` one that any formula allows."""
+
+    id: str
+    general: bool = False
+    names: tuple[str, ...] = ()
+    """What it was made with, such as the factor that was left out."""
+    value: float | None = None
+    """The factor that the answer is off by, or what a given was misread as."""
 
 
 class Mark(NamedTuple):
@@ -16,16 +27,22 @@ class Mark(NamedTuple):
     points: float
     comparison: Comparison
     value: Any
-    """The answer as an SI float or a choice's value; None where it has none."""
+    """The answer as an SI float or a word; None where it has none."""
     key: Any
     expected: Any
     """What it was accepted against: the key, or what the student's own working gives."""
     causes: tuple[Cause, ...] = ()
-    """For an incorrect answer, every mistake that explains it, likeliest first."""
+    """For the answer that a slip is charged on, every cause that fits, likeliest first."""
     follows: tuple[str, ...] = ()
-    """The student's own earlier answers that it was recomputed from."""
+    """The student's other answers that it follows from."""
     repeats: tuple[Cause, ...] = ()
-    """Mistakes already charged on an earlier answer, which explain this one too."""
+    """A named slip that is charged on another answer, and explains this one too."""
+    step: str | None = None
+    """For the answer that a slip is charged on, the step in which it was made."""
+    formula: Node | None = None
+    """That step as the student seems to have worked it, where the cause shows this."""
+    made_up: bool = False
+    """Other answers earn marks from this one, which looks like a guess."""
 
     @property
     def typed(self) -> str:
@@ -37,7 +54,7 @@ class Mark(NamedTuple):
 
     @property
     def review(self) -> bool:
-        return self.comparison.review
+        return self.comparison.review or self.made_up
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,7 @@ from typing import Any
 
 from grader._errors import GraderError
 from grader.model.backward import guide, reversals, worked_back
-from grader.model.inverse import solve_for, solve_near
+from grader.model.inverse import solve_for
 from grader.model.model import Model
 from grader.model.plan import Impossible, Plan, Run
 from grader.model.solution import Solution
@@ -29,6 +29,7 @@ class Case:
         self.plan = _plan(model, known, options)
         self.target = _target(self.plan, known, find)
         self._aim = self._values.pop(self.target) if self.target else 0.0
+        self._worked_back: dict[tuple[str, ...], tuple[Plan, dict[str, Any]]] = {}
 
     @cached_property
     def solution(self) -> Solution:
@@ -38,16 +39,24 @@ class Case:
             values = {**values, self.find: root}
         return Solution(self.plan, values)
 
-    @cached_property
+    @property
     def worked(self) -> Plan:
         """The steps in the order and form that a student works them, from `inputs`."""
-        return self._worked(())[0]
+        return self.worked_with(())[0]
 
-    @cached_property
+    @property
     def inputs(self) -> Mapping[str, Any]:
-        return self._worked(())[1]
+        return self.worked_with(())[1]
 
-    def _worked(self, mistakes: tuple[str, ...]) -> tuple[Plan, dict[str, Any]]:
+    def worked_with(self, mistakes: tuple[str, ...]) -> tuple[Plan, Mapping[str, Any]]:
+        """`worked` and `inputs` for a student who makes these mistakes. It may raise Impossible."""
+        if not self.find:
+            return self._rework(mistakes) if mistakes else (self.plan, self._values)
+        if mistakes not in self._worked_back:
+            self._worked_back[mistakes] = self._rework(mistakes)
+        return self._worked_back[mistakes]
+
+    def _rework(self, mistakes: tuple[str, ...]) -> tuple[Plan, dict[str, Any]]:
         plan = self.plan_with(mistakes)
         values = {**self._values, **plan.options}
         for changed, right in plan.changed.items():
@@ -78,52 +87,23 @@ class Case:
         """All that `name` rests on; in an inverse problem that includes the way to the target."""
         return _sources(self.plan, name, self.target, self.find)
 
+    def written_as(self, name: str, mistakes: tuple[str, ...]) -> str:
+        """The name in a mistaken plan of what a student writes down as `name`.
+
+        One who takes the radius that they seek for a diameter still reports their own `r'`.
+        """
+        return self.plan_with(mistakes).changed.get(name, name) if name == self.find else name
+
     def working(
-        self,
-        name: str,
-        mistakes: tuple[str, ...] = (),
-        own: Mapping[str, Any] = _NOTHING,
-        anchor: str | None = None,
-        held: Collection[str] = (),
+        self, name: str, mistakes: tuple[str, ...] = (), own: Mapping[str, Any] = _NOTHING
     ) -> Any:
         """What a student gets for `name` with these mistakes and these earlier answers of theirs.
 
-        In an inverse problem, `anchor` is the one of those answers that they worked back from, in
-        place of the target, and `held` are those that they kept while they did. Raises Impossible
-        when the working has no value.
+        Raises Impossible when the working has no value.
         """
-        plan = self.plan_with(mistakes)
-        values = {**self._values, **plan.options} if mistakes else dict(self._values)
-        for changed, right in plan.changed.items():
-            if changed in values:
-                values[right] = values.pop(changed)
-        if not (self.find and self.target):
-            return Run(plan, {**values, **own})[name]
-        unknown = plan.changed.get(self.find, self.find)
-        name = unknown if name == self.find else name
-        values |= {unknown if key == self.find else key: value for key, value in own.items()}
-        if unknown not in values and unknown in plan.cone(name):
-            # Other answers that follow from the unknown cannot stay fixed while it is sought.
-            free = {k: v for k, v in values.items() if k in held or unknown not in plan.cone(k)}
-            target, aim = (anchor, own[anchor]) if anchor else (self.target, self._aim)
-            start = self.solution[self.find]
-            values[unknown] = _root(plan, tuple(free.items()), unknown, target, aim, start)
-            if values[unknown] is None:
-                raise Impossible(f"no value of {self.find} gives that {target}.")
-        return Run(plan, values)[name]
-
-
-@lru_cache(maxsize=256)
-def _root(
-    plan: Plan,
-    values: tuple[tuple[str, Any], ...],
-    unknown: str,
-    target: str,
-    aim: float,
-    start: float,
-) -> float | None:
-    """Cached, since every ask of a variant needs the same root under the same mistake."""
-    return solve_near(plan, dict(values), unknown, target, aim, start)
+        plan, values = self.worked_with(mistakes)
+        carried = {self.written_as(one, mistakes): value for one, value in own.items()}
+        return Run(plan, {**values, **carried})[self.written_as(name, mistakes)]
 
 
 def with_defaults(model: Model, data: Mapping[str, Datum], find: str | None) -> dict[str, Datum]:

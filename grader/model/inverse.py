@@ -8,8 +8,8 @@ from typing import Any
 from grader._errors import at
 from grader.formulas.dimensions import fixed_power
 from grader.formulas.tree import Node
-from grader.model._roots import Residual, all_roots, nearest_root
 from grader.model.plan import Impossible, Plan, Run
+from grader.model.roots import Residual, all_roots, nearest_root
 from grader.model.solution import Solution, Trial
 from grader.quantities.unit import Kind
 from grader.quantities.write import write_quantity

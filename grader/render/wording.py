@@ -6,8 +6,6 @@ from functools import cache
 from grader.answers.comparison import Status
 from grader.exercise.exercise import Ask, Exercise
 from grader.marking.marks import Mark
-from grader.marking.slips import Cause
-from grader.model.mentions import advice_with_symbols
 from grader.quantities.outcomes import Note, Problem
 from grader.quantities.reading import MAX_LENGTH, Reading
 from grader.quantities.tolerance import Band
@@ -16,6 +14,7 @@ from grader.quantities.write import (
     write_number,
     write_quantity,
 )
+from grader.render.causes import advice
 from grader.render.language import N_, listed, tr
 from grader.render.prose import as_maths
 
@@ -54,28 +53,6 @@ NOTES = {
     Note.WORDS: N_("The words after the value were not marked."),
     Note.PAIR: N_("The brackets could hold a pair of numbers; they were read as one number."),
 }
-SLIPS = {
-    "sign": N_(
-        "The size is right and the sign is wrong: check the direction that you took as positive."
-    ),
-    "power-of-ten": N_(
-        "It is off by a power of ten: check the prefixes and your unit conversions."
-    ),
-    "factor-2": N_(
-        "It is off by a factor of 2: look for a lost ½, or a diameter taken for a radius."
-    ),
-    "factor-2pi": N_("It is off by a factor of 2π: one turn is 2π radians."),
-    "factor-60": N_("It is off by a factor of 60: check minutes against seconds."),
-    "factor-180-pi": N_("It is off by a factor of 180/π: check degrees against radians."),
-    "factor-g": N_("It is off by a factor of g: check mass against weight."),
-}
-
-
-def advice(cause: Cause, exercise: Exercise, lang: str) -> str:
-    """The sentence for a known mistake or a general slip."""
-    if cause.factor is not None:
-        return tr(lang, SLIPS[cause.id])
-    return advice_with_symbols(exercise.model, cause.id, lang)
 
 
 def problem_text(reading: Reading, lang: str, options: str = "") -> str:
@@ -121,6 +98,8 @@ def reasons(mark: Mark, exercise: Exercise, lang: str) -> list[str]:
     if len(mark.causes) > 1:
         said.append(tr(lang, "More than one mistake would give this value."))
     said += [advice(cause, exercise, lang) for cause in mark.causes]
+    if mark.made_up:
+        said.append(tr(lang, "Your other answers rest on this one, so show how you found it."))
     said += [tr(lang, NOTES[note]) for note in mark.comparison.notes]
     return list(filter(None, said))
 
@@ -131,11 +110,13 @@ def _main_reason(mark: Mark, exercise: Exercise, lang: str) -> str:
     if status is Status.FOLLOW_THROUGH:
         if mark.repeats:
             return tr(
-                lang, "This comes from the same mistake as before, which is charged only once."
+                lang,
+                "This comes from the same slip as your {names}, which is charged only once.",
+                names=names,
             )
         return tr(
             lang,
-            "This is worked rightly from your own {names}; that slip is charged only once.",
+            "This follows from your {names}; that slip is charged only once.",
             names=names,
         )
     if status is Status.CORRECT:

@@ -127,8 +127,16 @@ def test_general_slips(answer, slip):
 
 
 def test_every_slip_that_fits_is_given():
-    causes = marked(CHAIN, "1980.5 N*m;;").marks[0].causes
-    assert {cause.id for cause in causes} == {"power-of-ten", "factor-g"}
+    causes = marked(CHAIN, "100 N*m;;").marks[0].causes
+    assert [(cause.id, cause.names) for cause in causes] == [
+        ("factor-2", ()),
+        ("factor-left-out", ("l",)),
+    ]
+
+
+def test_a_slip_must_fit_the_figures_typed_and_not_just_the_tolerance():
+    assert marked(CHAIN, "1961 N*m;;").marks[0].mistake == "factor-g"
+    assert marked(CHAIN, "1975 N*m;;").marks[0].mistake is None
 
 
 def test_follow_through_can_earn_a_share():

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from grader.model._roots import nearest_root
+from grader.model.roots import nearest_root
 
 
 @pytest.mark.parametrize(

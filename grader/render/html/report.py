@@ -21,10 +21,10 @@ from grader.exercise.exercise import Ask, Exercise
 from grader.files.names import file_stems
 from grader.grading.results import AnswerResult, ClassResults, StudentResult
 from grader.quantities.write import write_number
+from grader.render.causes import advice
 from grader.render.html.environment import render
 from grader.render.html.pages import default_title
 from grader.render.language import N_, tr
-from grader.render.wording import advice
 from grader.responses.attempt import Doubt, Notice
 
 T = TypeVar("T")

@@ -40,7 +40,7 @@ def nearest_root(
     if last[1][1] is not None and abs(last[1][1]) < _AT_ROOT:
         return start
     # On a periodic function a fit can stray by whole turns.
-    root = None if periodic else _by_hyperbolas(residual, start)
+    root = None if periodic else by_hyperbolas(residual, start)
     if root is not None and (signed or root > 0):
         return root
     for step in range(24):
@@ -59,7 +59,7 @@ def nearest_root(
     return None
 
 
-def _by_hyperbolas(residual: Residual, start: float) -> float | None:
+def by_hyperbolas(residual: Residual, start: float) -> float | None:
     """Fit (a x + b) / (c x + d) to three points. It crosses a pole, which no bracket can."""
     xs = [start * 0.97, start * 1.03, start]
     ys = [residual(x) for x in xs]

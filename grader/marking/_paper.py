@@ -1,0 +1,140 @@
+"""A paper, checked against itself: which answers follow from the student's other answers.
+
+An answer that is neither the key nor follows from the others is *unexplained*. Only those need a
+slip to account for them.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import chain
+from typing import Any
+
+from grader.exercise.exercise import Variant
+from grader.marking._causes import Finding, findings
+from grader.marking._entry import Entry
+from grader.marking._working import Budget, Working
+
+# One number typed for this many asks with different keys is a guess at them all.
+_REPEATS_OF_A_GUESS = 3
+# In a small difference of large numbers, rounding could otherwise excuse almost any value.
+_MOST_DOUBT = 0.03
+
+
+class Paper:
+    """`entries` come each after those that it is computed from.
+
+    With `any_road` false, an answer may follow only by the device's own steps.
+    """
+
+    def __init__(self, variant: Variant, entries: dict[str, Entry], *, any_road: bool) -> None:
+        self.variant, self.entries, self.any_road = variant, entries, any_road
+        self.working = Working(variant.case, {}, Budget())
+        self.unexplained: dict[str, list[Finding]] = {}
+        """Each with the named slips that would give it."""
+        _find_guesses([entry for entry in entries.values() if entry.expected is None])
+        for entry in entries.values():
+            if entry.expected is None and not self._follows(entry, self._by_the_steps(entry)):
+                self._note_unexplained(entry)
+            if entry.is_carried:
+                self.working.carry(entry.name, entry.value, entry.likely_unrounded)
+        # From the last back, so that of two answers which a relation joins the first stays.
+        for entry in [entries[name] for name in reversed(self.unexplained)]:
+            if any_road and entry.quantity and self._follows(entry, self._by_relations(entry)):
+                del self.unexplained[entry.name]
+        wrong = (name for name, entry in entries.items() if entry.is_wrong)
+        self.roots = {name: self._sources(name) & self.unexplained.keys() for name in wrong}
+        """For each wrong answer, the unexplained ones that it comes from."""
+        for name, roots in self.roots.items():
+            entries[name].is_wrong = bool(roots)  # a relation may have shown it to be only rounded
+
+    def _sources(self, name: str) -> set[str]:
+        """This answer, and all that it follows from."""
+        found, waiting = {name}, [name]
+        while waiting:
+            new = set(self.entries[waiting.pop()].follows) - found
+            found |= new
+            waiting += new
+        return found
+
+    def _follows(self, entry: Entry, roads: Iterable[tuple[Any, list[str]]]) -> bool:
+        """Match the answer to the first road that gives it: a value, and the answers it takes."""
+        if entry.is_zero or entry.is_guess:
+            return False
+        for value, used in roads:
+            if used and value is not None and entry.take(value):
+                wrong = [name for name in used if self.entries[name].is_wrong]
+                entry.is_wrong, entry.follows = bool(wrong), tuple(dict.fromkeys(wrong or used))
+                return True
+        return False
+
+    def _by_the_steps(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
+        working, name, used = self.working, entry.name, self._answers_in(entry.name)
+        yield (value := working.value(name)), used
+        if type(value) is float:
+            low, high = self._range(value, used, lambda other: other.value(name))
+            entry.doubt = max(value - low, high - value) / abs(value) if value else 0.0
+            yield min(max(entry.value, low), high), used
+        # A student need not have used every answer that they wrote down.
+        for skipped in used:
+            others = [one for one in used if one != skipped] + self._answers_in(skipped)
+            if others and (value := working.value(skipped)) is not None:
+                yield working.holding({skipped: value}).value(name), others
+
+    def _by_relations(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
+        working, solution = self.working, self.variant.case.solution
+        for relation, takes, rerun in working.stretch(entry.name).roads:
+            value = working.rerun(rerun)
+            if type(value) is not float or entry.miss(value) > abs(value) / 10:
+                continue
+            inputs = ([name] if name in working.own else self._answers_in(name) for name in takes)
+            used = list(chain.from_iterable(inputs))
+            if self._can_lead_to(entry, used) and not (relation and solution.imbalance(relation)):
+                low, high = self._range(value, used, partial(Working.rerun, rerun=rerun))
+                yield min(max(entry.value, low), high), used
+
+    def _can_lead_to(self, entry: Entry, used: list[str]) -> bool:
+        """Whether the answer may have come from these, and not they from it."""
+        cone = self.working.plan.cone
+        for name in set().union(*map(self._sources, used)):
+            other = self.entries[name]
+            if other is entry or (other.is_wrong and entry.name in cone(name)):
+                return False
+        # An answer that is only just in its band has taken in a slip, and is no rounded key.
+        others = [self.entries[name] for name in used]
+        return any(one.is_wrong for one in others) or all(
+            one.meets(one.expected, 0.1) for one in others
+        )
+
+    def _range(
+        self, value: float, used: list[str], work: Callable[[Working], Any]
+    ) -> tuple[float, float]:
+        """Where a value may lie, if the student went on from more figures than they wrote down."""
+        low = high = value
+        for name in dict.fromkeys(used):
+            others = (self.working.holding({name: end}) for end in self.entries[name].unrounded)
+            moved = [0.0, *(x - value for other in others if (x := work(other)) is not None)]
+            low, high = low + min(moved), high + max(moved)
+        most = _MOST_DOUBT * abs(value)
+        return max(low, value - most), min(high, value + most)
+
+    def _answers_in(self, name: str) -> list[str]:
+        """The student's answers that the steps to `name` start from."""
+        working = self.working
+        return [one for one in working.stretch(name).inputs if one in working.own]
+
+    def _note_unexplained(self, entry: Entry) -> None:
+        entry.is_wrong = True
+        found = [] if entry.is_guess else findings(self.variant, self.working, entry)
+        self.unexplained[entry.name] = found
+        entry.is_carried = not (entry.is_guess or entry.is_zero) and (
+            entry.is_plausible or any(one.excuses_size for one in found)
+        )
+
+
+def _find_guesses(entries: list[Entry]) -> None:
+    keys: dict[float | None, set[str]] = {}
+    for entry in entries if len(entries) >= _REPEATS_OF_A_GUESS else ():
+        if entry.quantity:
+            keys.setdefault(entry.comparison.number, set()).add(f"{entry.key:.3g}")
+    for entry in entries if keys else ():
+        entry.is_guess = len(keys.get(entry.comparison.number, ())) >= _REPEATS_OF_A_GUESS
