@@ -1,4 +1,7 @@
-"""What an earlier release stored still opens. The folders under stored/ are never edited."""
+"""What an earlier release stored still opens. The folders under stored/ are never edited.
+
+Those that were served, with their databases, are tested in web/test_released.py.
+"""
 
 import json
 import shutil
@@ -8,7 +11,7 @@ import pytest
 
 from grader.cli.main import run
 
-FOLDERS = sorted((Path(__file__).parent / "stored").iterdir())
+FOLDERS = sorted((Path(__file__).parent / "stored").glob("format-*"))
 
 
 def marks(path):
