@@ -108,13 +108,13 @@ def read_times(
     return [(one, None if one == other else other) for one, other in zip(days, months, strict=True)]
 
 
-def read_due(text: str, zone: str = "") -> datetime:
-    """A due date. A day lasts to its end.
+def read_due(text: str, zone: str = "", *, starts: bool = False) -> datetime:
+    """A due date. A day lasts to its end, unless something `starts` on it.
 
     It is in the time zone that it names, or else in the one called `zone`, or else the computer's.
     """
     written = _one_reading(text)
-    moment = datetime.combine(written.day, written.clock or _END_OF_DAY)
+    moment = datetime.combine(written.day, written.clock or (time() if starts else _END_OF_DAY))
     if not written.zone:
         place = named_zone(zone) if zone else local_zone(moment)
     elif not (place := read_zone(written.zone)):

@@ -21,7 +21,7 @@ from grader.files.stored import Flag, OptionalText, Time, read_stored, stored_te
 FILE = "grading.json"
 POLICIES = ("last", "best", "first")
 WITHHOLD = ("nothing", "solution", "key")
-_IF_SET = ("zone", "absent_key", "full_marks", "out_of")
+_IF_SET = ("zone", "absent_key", "full_marks", "out_of", "opens")
 
 _Trimmed = Annotated[str, AfterValidator(str.strip)]
 
@@ -53,6 +53,8 @@ class Policy:
     """Why everyone who handed in gets an ask's points, by `exercise.ask`."""
     out_of: float | None = None
     """What the gradebook files scale the marks to."""
+    opens: Time = None
+    """Until then, the web service keeps the assignment from the students."""
 
     def __post_init__(self) -> None:
         for word, words in ((self.policy, POLICIES), (self.withhold, WITHHOLD)):
@@ -66,6 +68,7 @@ class Policy:
         if self.out_of is not None and not 0 < self.out_of <= 1e6:
             raise GraderError("the marks must be out of more than 0, and at most a million.")
         object.__setattr__(self, "due", self._in_zone(self.due))
+        object.__setattr__(self, "opens", self._in_zone(self.opens))
 
     def _in_zone(self, due: datetime | None) -> datetime | None:
         if not (due and self.zone):
@@ -111,11 +114,14 @@ class Policy:
 
     def as_json(self) -> dict[str, Any]:
         rules = asdict(self) | {"due": self.due and self.due.isoformat()}
+        rules["opens"] = self.opens and self.opens.isoformat()
         return {name: value for name, value in rules.items() if value or name not in _IF_SET}
 
     def as_text(self) -> str:
         rules = self.as_json()
-        return stored_text([name for name in ("full_marks", "out_of") if name in rules], **rules)
+        return stored_text(
+            [name for name in ("full_marks", "out_of", "opens") if name in rules], **rules
+        )
 
 
 def read_rules(folder: Path) -> Policy:

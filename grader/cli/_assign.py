@@ -15,9 +15,11 @@ from grader.cli._rule_options import (
     Attempts,
     Due,
     LatePenalty,
+    Opens,
     Sheet,
     Weight,
     Withhold,
+    opening,
     pairs,
     rule_changes,
 )
@@ -47,6 +49,7 @@ def assign(
     sheet: Sheet = None,
     attempts: Attempts = None,
     weight: Weight = None,
+    opens: Opens = None,
     due: Due = None,
     late_penalty: LatePenalty = None,
     withhold: Withhold = None,
@@ -63,7 +66,7 @@ def assign(
         seed=seed,
         lang=lang,
         title=title,
-        rules=changes,
+        rules=changes | opening(opens),
         progress=partial(progress, doing="Drawing values"),
         tell=warnings.append,
     )

@@ -24,6 +24,7 @@ Attempts = Annotated[
 ]
 Weight = Annotated[list[str] | None, rule("EXERCISE=N", "Multiply an exercise's points by N.")]
 Due = Annotated[str | None, rule("DATE", "As 2026-03-31 or '2026-03-31 18:00'; or none.")]
+Opens = Annotated[str | None, rule("DATE", "When `grader serve` lets students in; or none.")]
 LatePenalty = Annotated[str | None, rule("SHARE", "What late work loses: 20%, or 10%/day.")]
 Withhold = Annotated[
     str | None,
@@ -60,6 +61,16 @@ def rule_changes(
             changes.setdefault("weights", {})[name] = factor
     Policy().changed(changes)  # refuses a value that is out of range
     return changes
+
+
+def opening(text: str | None, zone: str = "") -> dict[str, Any]:
+    """The field of `Policy` that --opens sets, if it is given."""
+    if text is None:
+        return {}
+    with at("--opens"):
+        return {
+            "opens": None if text.lower() in ("", "none") else read_due(text, zone, starts=True)
+        }
 
 
 def one_of(option: str, word: str, words: Sequence[str]) -> str:

@@ -1,40 +1,51 @@
 """`grader serve`. It imports the `web` extra only when it runs."""
 
 import sys
-from contextlib import suppress
+from contextlib import ExitStack, closing, suppress
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from grader._errors import GraderError
-from grader.assignment.policy import remember
-from grader.cli._rule_options import Due, LatePenalty, one_of, rule, rule_changes
+from grader._errors import GraderError, at
+from grader.assignment.dates import read_due
+from grader.assignment.policy import Policy
+from grader.cli._rule_options import Due, LatePenalty, Opens, one_of, opening, rule, rule_changes
 from grader.cli._summary import counted, say_rules
-from grader.cli._terminal import say
+from grader.cli._terminal import complain, say
 from grader.files.atomic import write_file
+from grader.tables.read import quoted
 
 if TYPE_CHECKING:
-    from grader.web.site import Site
+    from grader.web.course.course import Course
 
 
 def serve(
-    folder: Annotated[
-        Path | None,
-        typer.Argument(metavar="[DIR]", help="An assignment folder; or none, to offer the bank."),
+    folders: Annotated[
+        list[Path] | None,
+        typer.Argument(
+            metavar="[DIR…]",
+            help="Assignment folders, or a folder of them; or none, to offer the bank.",
+        ),
     ] = None,
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,
     database: Annotated[
         str | None,
-        typer.Option(metavar="URL", help="A postgresql:// URL; by default SQLite, in DIR."),
+        typer.Option(metavar="URL", help="A postgresql:// URL; by default SQLite, in each DIR."),
     ] = None,
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
     url: Annotated[str | None, typer.Option(help="The public address, behind a proxy.")] = None,
     links: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write the students' links to a CSV file.")
+        Path | None,
+        typer.Option(metavar="FILE", help="Write the students' links to a .csv or .xlsx."),
     ] = None,
     max_attempts: Annotated[int | None, rule("N", "Attempts at each exercise; 3 at first.")] = None,
+    opens: Opens = None,
     due: Due = None,
+    confirm_due: Annotated[
+        str | None, rule("DATE", "Confirm a due date that was already past when it was set.")
+    ] = None,
     late_penalty: LatePenalty = None,
     solutions: Annotated[
         str | None, rule("due|attempts|now|never", "When students see the key and the solution.")
@@ -46,66 +57,110 @@ def serve(
     """Let students answer in the browser, by a link of their own or from an LMS."""
     try:
         from grader.web import server
-        from grader.web.settings import PRACTICE, SOLUTIONS, Settings
+        from grader.web.course.course import Course
+        from grader.web.course.flags import Flags
     except ModuleNotFoundError as error:
         raise GraderError(
             f"`grader serve` needs the extra `web`, and {error.name} is not installed. "
             "In the project's folder, run: pip install '.[web]'"
         ) from None
 
-    rules = rule_changes((), None, None, due, late_penalty, None)
-    given: dict[str, Any] = {
-        "max_attempts": max_attempts,
-        "solutions": solutions and one_of("--solutions", solutions, SOLUTIONS),
-        "practice": practice and one_of("--practice", practice, PRACTICE),
+    options = {
+        "--max-attempts": max_attempts,
+        "--opens": opens,
+        "--due": due,
+        "--late-penalty": late_penalty,
+        "--solutions": solutions,
+        "--practice": practice,
     }
-    settings = {name: value for name, value in given.items() if value is not None}
-    Settings(**settings)  # refuses a value that is out of range
-    if folder is None and (database or links or rules or settings):
+    given = {name: str(value) for name, value in options.items() if value is not None}
+    for name, text in given.items():
+        _read_flag(name, text, Policy())
+    if not folders and (database or links or given or confirm_due):
         raise GraderError("practice on the bank has no class and stores nothing. Name a folder.")
     public = server.public_url(url) if url else ""
-    with server.listen(host, port) as listener:
-        local = server.local_url(listener)
-        site = _open(folder, database, rules, settings) if folder else None
-        if site:
-            _announce(site, public or local, links)
+    with server.listen(host, port) as listener, ExitStack() as stack:
+        local, course = server.local_url(listener), None
+        if folders:
+            course = stack.enter_context(
+                closing(Course(folders, database, Flags(given, _read_flag)))
+            )
+            if confirm_due:
+                _confirm(course, confirm_due)
+            _announce(course, public or local, links)
+            _warn(course)
         else:
             say(f"Offering the bank for practice at {public or local}/")
         say(f"Listening on {local}. Press Ctrl+C to stop.")
         sys.stdout.flush()
         with suppress(KeyboardInterrupt):
-            server.run(site, listener, public)
-    if site:
-        site.store.database.close()
+            server.run(course, listener, public)
 
 
-def _open(
-    folder: Path, database: str | None, rules: dict[str, Any], settings: dict[str, Any]
-) -> "Site":
-    from grader.web.settings import change_settings
-    from grader.web.site import Site
+def _read_flag(name: str, text: str, rules: Policy) -> dict[str, Any]:
+    from grader.web.settings import PRACTICE, SOLUTIONS, Settings
 
-    def change(_: object) -> None:
-        remember(folder, rules)
-        change_settings(folder, settings)
+    match name:
+        case "--opens":
+            return opening(text, rules.zone)
+        case "--due":
+            with at(name):
+                return {"due": None if text.lower() in ("", "none") else read_due(text, rules.zone)}
+        case "--late-penalty":
+            return rule_changes((), None, None, None, text, None)
+        case "--solutions":
+            return {"solutions": one_of(name, text, SOLUTIONS)} if text else {}
+        case "--practice":
+            return {"practice": one_of(name, text, PRACTICE)} if text else {}
+    return {"max_attempts": Settings(max_attempts=int(text)).max_attempts}
 
-    site = Site(folder, database)
-    if rules or settings:
-        site.edit(change)
-    return site
+
+def _confirm(course: "Course", text: str) -> None:
+    """It names the date, so that one left in a script confirms no later slip."""
+    for site in course.sites.values():
+        with at("--confirm-due"):
+            date = read_due(text, site.snapshot.rules.zone)
+        site.edit(confirm=[date.timestamp()])
 
 
-def _announce(site: "Site", base: str, links: Path | None) -> None:
-    from grader.web.instructor import links_file
+def _announce(course: "Course", base: str, links: Path | None) -> None:
+    from grader.web.instructor.downloads import links_file
 
-    course = site.course
     if links:
-        write_file(links, links_file(site, base))
+        write_file(links, links_file(course, base, as_workbook=links.suffix.lower() == ".xlsx"))
         links.chmod(0o600)
-    say(f"Serving {site.folder} to {counted(len(course.students), 'student')} at {base}/")
-    say(f"Submissions are kept in {site.store.database.name}")
-    say_rules(course.rules)
-    say(f"Each student has {counted(course.settings.max_attempts, 'attempt')} at each exercise.")
-    say(f"Instructor's link (keep it secret): {base}/link/{site.store.standing()[1]}")
-    where = links or f"open that link, then download {base}/instructor/downloads/links.csv"
-    say(f"Students' links: {where}")
+    for name, site in course.sites.items():
+        snapshot, where = site.snapshot, f"{base}/{name}" if course.several else base
+        say(f"Serving {site.folder} to {counted(len(snapshot.students), 'student')} at {where}/")
+        say(f"Submissions are kept in {site.store.database.name}")
+        say_rules(snapshot.rules)
+        attempts = counted(snapshot.settings.max_attempts, "attempt")
+        say(f"Each student has {attempts} at each exercise.")
+        if course.several:
+            say()
+    say(f"Instructor's link (keep it secret): {base}/link/{course.members()[0].link.token}")
+    listed = links or f"open that link, then download {base}/instructor/downloads/links.xlsx"
+    say(f"Students' links: {listed}")
+
+
+def _warn(course: "Course") -> None:
+    from grader.web.course.members import clashes
+
+    warnings = [
+        *course.notes,
+        *(f"{why} The folder is not served." for why in course.faults.values()),
+    ]
+    for site in course.sites.values():
+        warnings.append(site.past_date_warning())
+        if again := site.reopened(datetime.now(UTC)):
+            warnings.append(
+                f"{site.folder}: it is open to {quoted(again, 10)}, who may have seen the key."
+            )
+    if ids := clashes(course.members()):
+        warnings.append(
+            f"the rosters have different people under {quoted(ids, 10)}, and each has a link of "
+            "their own. If they are one, run `grader assign` on both folders with one roster."
+        )
+    sys.stdout.flush()
+    for warning in filter(None, warnings):
+        complain(warning, "warning")

@@ -44,6 +44,8 @@ def say_columns(columns: Sequence[tuple[str, str]], ignored: Sequence[str] = ())
 def say_rules(rules: Policy) -> None:
     said = [f"the {rules.policy} attempt counts"]
     said += [f"{exercise} has weight {weight:g}" for exercise, weight in rules.weights.items()]
+    if rules.opens:
+        said.append(f"opens {rules.opens:%Y-%m-%d %H:%M %z}")
     if rules.due:
         said.append(f"due {rules.due:%Y-%m-%d %H:%M %z}")
     if rules.late_penalty:

@@ -10,12 +10,15 @@ from werkzeug.wrappers import Response
 
 from grader._text import LANGUAGES
 from grader.render.language import N_
-from grader.web import _access, _practice, _setup, _student, instructor
+from grader.web import _access, _practice, _student
 from grader.web._limits import MAX_BODY
+from grader.web._mounts import mounted
 from grader.web._service import Refusal, Service, assets, page, say, service
 from grader.web._signer import Signer
+from grader.web.course.course import Course
+from grader.web.instructor import marks
 from grader.web.lti import launch
-from grader.web.site import Site, log
+from grader.web.site import log
 
 _POLICY = {
     "default-src": "'none'",
@@ -35,21 +38,20 @@ _MESSAGES = {
     503: N_("The database does not answer. Load this page again in a moment."),
 }
 
-instructor.views.register_blueprint(_setup.views)
 
-
-def create_app(site: Site | None, url: str = "") -> Flask:
-    """The service for one assignment, or with None for the bank. `url` is its public address."""
+def create_app(course: Course | None, url: str = "") -> Flask:
+    """The service for a course, or with None for the bank. `url` is its public address."""
     app = Flask("grader.web", static_folder=None)
     app.config.update(MAX_CONTENT_LENGTH=MAX_BODY)
-    secret = site.store.secret if site else secrets.token_hex(32)
-    app.extensions["grader"] = Service(site, Signer(secret, https=url.startswith("https:")), url)
-    for module in (_access, _student, _practice, instructor, launch):
+    secret = course.secret if course else secrets.token_hex(32)
+    app.extensions["grader"] = Service(course, Signer(secret, https=url.startswith("https:")), url)
+    for module in (_access, _student, _practice, marks, launch):
         app.register_blueprint(module.views)
     app.add_url_rule("/health", "health", lambda: Response("ok\n"))
     app.add_url_rule("/static/<name>", "static", _asset)
     app.after_request(_protect)
     app.register_error_handler(Exception, _failure)
+    app.wsgi_app = mounted(app.wsgi_app, course)  # type: ignore[assignment]
     return app
 
 
@@ -62,7 +64,7 @@ def _asset(name: str) -> Response:
 
 def _protect(response: Response) -> Response:
     here, headers = service(), response.headers
-    platforms = here.site.course.settings.platforms if here.site else ()
+    platforms = here.course.registrations.all() if here.course else ()
     framers = " ".join(sorted({origin for one in platforms for origin in one.origins}))
     policy = _POLICY | {"frame-ancestors": framers or "'none'"} | g.get("policy", {})
     headers["Content-Security-Policy"] = "; ".join(map(" ".join, policy.items()))

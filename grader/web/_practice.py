@@ -22,10 +22,10 @@ from grader.render.document import problem_document
 from grader.render.html.pages import feedback_view
 from grader.render.language import N_
 from grader.responses.attempt import Attempt
-from grader.web._access import SESSION_SECONDS, admit, admit_visitor, throttle
+from grader.web._access import PREVIEW, SESSION_SECONDS, admit, admit_visitor, throttle
 from grader.web._boxes import Box, answers_in, objection, read_boxes
-from grader.web._course import Course
 from grader.web._service import Refusal, lang, now, page, refuse, say, service, site
+from grader.web._snapshot import Snapshot
 from grader.web._student import find_exercise
 from grader.web.store.folder_sync import digest
 
@@ -43,9 +43,9 @@ class _Practice(NamedTuple):
 
 @views.post("/read/<id_>")
 def read(id_: str) -> ResponseReturnValue:
-    if service().site:
-        course, _ = admit("student")
-        exercise, locale = find_exercise(course, id_), course.assignment.lang
+    if service().course:
+        snapshot, _ = admit("student")
+        exercise, locale = find_exercise(snapshot, id_), snapshot.assignment.lang
     else:
         exercise, locale = _bank_practice(id_)[:2]
     if (ask := exercise.asks.get(request.form.get("ask", ""))) is None:
@@ -56,12 +56,12 @@ def read(id_: str) -> ResponseReturnValue:
 
 @views.get("/practice")
 def index() -> ResponseReturnValue:
-    if service().site is None:
+    if service().course is None:
         admit_visitor()
         titles = sorted(_bank().items(), key=lambda item: translated(item[1], lang()))
         return page("bank.html", titles=titles)
-    course, _ = _admit_student()
-    return page("bank.html", titles=[(id_, one.title) for id_, one in course.exercises.items()])
+    snapshot, _ = _admit_student()
+    return page("bank.html", titles=[(id_, one.title) for id_, one in snapshot.exercises.items()])
 
 
 @views.get("/practice/<id_>")
@@ -122,22 +122,29 @@ def _allowed(practice: _Practice, number: int) -> Variant | None:
     return None if variant.refusal() or practice.is_secret(variant) else variant
 
 
-def _admit_student() -> tuple[Course, str]:
-    course, student = admit("student")
-    if course.settings.practice == "off":
+def _admit_student() -> tuple[Snapshot, str]:
+    snapshot, student = admit("student")
+    if snapshot.settings.practice == "off" and student != PREVIEW:
         refuse(403, N_("Your teacher has turned practice off."))
-    return course, student
+    return snapshot, student
 
 
 def _practice(id_: str) -> _Practice:
-    if service().site is None:
+    if service().course is None:
         return _bank_practice(id_)
-    course, student = _admit_student()
-    exercise = find_exercise(course, id_)
-    used = len(site().store.attempts(student, id_))
-    withhold = course.window(student, used, now()).withhold
-    issued = _issued(course.assignment, exercise)
-    own = course.assignment.variant(student, exercise).key
+    snapshot, student = _admit_student()
+    exercise = find_exercise(snapshot, id_)
+    issued = _issued(snapshot.assignment, exercise)
+    if student == PREVIEW:
+        return _Practice(
+            exercise, snapshot.assignment.lang, "nothing", lambda v: _signature(v) in issued
+        )
+    submitted = site().store.submissions(student)
+    used = sum(one.exercise == id_ for one in submitted)
+    withhold = snapshot.window(student, used, now(), bool(submitted)).withhold
+    if withhold != "key":
+        site().note_key(student, id_)  # practice may now give it away
+    own = snapshot.assignment.variant(student, exercise).key
     guarded = exercise.quantities if withhold == "key" else {}
 
     def is_secret(variant: Variant) -> bool:
@@ -145,9 +152,9 @@ def _practice(id_: str) -> _Practice:
         shared = any(one.agrees(variant.key[name], own[name]) for name, one in guarded.items())
         return shared or _signature(variant) in issued
 
-    worked = course.settings.practice == "solutions" or withhold == "nothing"
+    worked = snapshot.settings.practice == "solutions" or withhold == "nothing"
     return _Practice(
-        exercise, course.assignment.lang, "nothing" if worked else "solution", is_secret
+        exercise, snapshot.assignment.lang, "nothing" if worked else "solution", is_secret
     )
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from flask import current_app, g, request, url_for
 from jinja2 import Environment
@@ -12,10 +12,13 @@ from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
 from grader._text import LANGUAGES
+from grader.assignment.dates import write_due
 from grader.render.html.environment import TEMPLATES, environment, page_style
 from grader.render.language import N_, tr
 from grader.web._limits import Limits
+from grader.web._mounts import KEY, Mount
 from grader.web._signer import Signer
+from grader.web.course.course import Course
 from grader.web.site import Site
 from grader.web.store.folder_sync import digest
 
@@ -24,7 +27,7 @@ _HERE = Path(__file__).parent
 
 @dataclass
 class Service:
-    site: Site | None
+    course: Course | None
     """None where only the bank is offered."""
     signer: Signer
     url: str = ""
@@ -49,10 +52,33 @@ def service() -> Service:
     return found
 
 
-def site() -> Site:
-    if (found := service().site) is None:
+def course() -> Course:
+    if (found := service().course) is None:
         refuse(404, N_("There is no such page."))
     return found
+
+
+def mount() -> Mount:
+    found: Mount = request.environ[KEY]
+    return found
+
+
+def site() -> Site:
+    """The assignment that the request is for."""
+    if (found := mount().site) is None:
+        refuse(404, N_("There is no such page."))
+    return found
+
+
+def course_url(endpoint: str, **values: Any) -> str:
+    """The path of a page of the whole course, from any of its assignments."""
+    return mount().root + url_for(endpoint, **values).removeprefix(request.script_root)
+
+
+def site_url(target: Site, endpoint: str, **values: Any) -> str:
+    """The path of a page of one assignment, from anywhere in the course."""
+    root, path = mount().root, url_for(endpoint, **values).removeprefix(request.script_root)
+    return f"{root}/{target.name}{path}" if course().several else root + path
 
 
 def now() -> datetime:
@@ -61,14 +87,15 @@ def now() -> datetime:
 
 def address(path: str = "") -> str:
     """The full address of one of the service's own paths."""
-    return (service().url or request.url_root.rstrip("/")) + path
+    return (service().url or request.host_url.rstrip("/") + mount().root) + path
 
 
 def lang() -> str:
     """The language of the page. Answers are read in the assignment's, whatever this is."""
     if "lang" not in g:
         here = service()
-        usual = here.site.course.assignment.lang if here.site else None
+        about = here.course and (mount().site or here.course.oldest_first[-1])
+        usual = about.snapshot.assignment.lang if about else None
         wishes = (request.args.get("lang"), here.signer.cookie("lang"), usual)
         chosen = next((wish for wish in wishes if wish in LANGUAGES), None)
         g.lang = chosen or request.accept_languages.best_match(LANGUAGES, LANGUAGES[0])
@@ -80,10 +107,30 @@ def say(message: str, /, **values: object) -> str:
 
 
 def page(template: str, /, **values: object) -> str:
-    here, language = service(), lang()
-    title = here.site.course.title(language) if here.site else say(N_("Practice"))
-    shared = {"title": title, "csrf": g.get("csrf", ""), "role": g.get("role"), "site": here.site}
-    return _environment(language).get_template(template).render(shared | values)
+    served, here = service().course, mount().site
+    # In a course, only those who have been let in learn what an assignment is about.
+    if here and ("snapshot" in g or (not course().several and here.snapshot.has_opened(now()))):
+        title = title_of(here)
+    else:
+        title = say(N_("Course") if served else N_("Practice"))
+    shared: dict[str, object] = {
+        "title": title,
+        "course": served,
+        "site": here if "snapshot" in g else None,
+    }
+    shared |= {"csrf": g.get("csrf", ""), "role": g.get("role"), "preview": g.get("preview")}
+    shared |= {"drafts": g.get("drafts"), "now": now()}
+    return _environment(lang()).get_template(template).render(shared | values)
+
+
+def title_of(one: Site) -> str:
+    """In a course it takes the folder's name, unless it has a title: two may set one exercise."""
+    snapshot = one.snapshot
+    if snapshot.assignment.title or not course().several:
+        return snapshot.title(lang())
+    if len(snapshot.exercises) > 1 or not snapshot.has_opened(now()):
+        return one.name
+    return f"{one.name}: {snapshot.title(lang())}"
 
 
 @cache
@@ -100,11 +147,12 @@ def assets() -> dict[str, str]:
 def _environment(language: str) -> Environment:
     env = environment(language, _HERE / "templates")
     env.globals.update(url=url_for, request=request, version=digest(repr(assets()))[:8])
-    env.filters["moment"] = _moment
+    env.globals.update(course_url=course_url, site_url=site_url, title_of=title_of)
+    env.filters.update(moment=moment, typed_date=write_due)
     return env
 
 
-def _moment(time: datetime) -> Markup:
+def moment(time: datetime) -> Markup:
     """With its zone. The script rewrites it in the reader's own."""
     text = f"{time:%Y-%m-%d %H:%M} {time:%Z}".strip()
     return Markup('<time datetime="{}">{}</time>').format(time.isoformat(), text)

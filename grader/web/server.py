@@ -1,4 +1,4 @@
-"""Running the application under waitress, with marks passed back beside it."""
+"""Running the application under waitress, while the folders are followed and marks passed back."""
 
 import logging
 import re
@@ -14,9 +14,10 @@ from waitress.server import create_server
 from grader._errors import GraderError
 from grader.web._app import create_app
 from grader.web._limits import MAX_BODY, MAX_HEADERS
+from grader.web.course.course import Course
 from grader.web.lti.passback import keep_passing_back
 from grader.web.settings import origin
-from grader.web.site import Site
+from grader.web.site import log
 
 THREADS = 8
 CONNECTIONS = 4000
@@ -50,7 +51,7 @@ def local_url(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
-def run(site: Site | None, listener: socket.socket, url: str = "") -> None:
+def run(course: Course | None, listener: socket.socket, url: str = "") -> None:
     """Serve until interrupted or terminated."""
     handler = logging.StreamHandler()
     handler.setFormatter(_WithoutLinks("%(asctime)s %(levelname)s %(message)s"))
@@ -59,7 +60,7 @@ def run(site: Site | None, listener: socket.socket, url: str = "") -> None:
     # The address that a proxy reports is used for nothing but the limits on rate.
     proxy: dict[str, Any] = {"trusted_proxy": "*", "trusted_proxy_headers": "x-forwarded-for"}
     server = create_server(
-        create_app(site, url),
+        create_app(course, url),
         sockets=[listener],
         threads=THREADS,
         connection_limit=_connections(),
@@ -74,13 +75,30 @@ def run(site: Site | None, listener: socket.socket, url: str = "") -> None:
         **(proxy if url else {}),
     )
     stop = threading.Event()
-    if site:
-        threading.Thread(target=keep_passing_back, args=(site, stop), daemon=True).start()
+    for job in (_keep_following, keep_passing_back) if course else ():
+        threading.Thread(target=job, args=(course, stop), daemon=True).start()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         server.run()
     finally:
         stop.set()
+
+
+def _keep_following(course: Course, stop: threading.Event) -> None:
+    """Keep the folders in step also while nobody asks for a page."""
+    pause, waiting = 1, {site: site.snapshot.unconfirmed() for site in course.oldest_first}
+    while not stop.wait(pause):
+        pause = 1
+        try:
+            course.refresh()
+            for site in course.oldest_first:
+                if (dates := site.snapshot.unconfirmed()) and dates != waiting.get(site):
+                    log.warning("%s", site.past_date_warning())
+                waiting[site] = dates
+                site.record_keys_seen()
+        except Exception as error:  # the database or a disk may be away for a while
+            log.warning("The folders cannot be followed: %s", str(error).partition("\n")[0])
+            pause = 10
 
 
 def _connections() -> int:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Annotated, Any
 from urllib.parse import urlsplit
@@ -40,7 +40,7 @@ def _is_private(url: str) -> bool:
 
 @dataclass(frozen=True)
 class Platform:
-    """An LMS with which this assignment is registered."""
+    """An LMS with which the service is registered."""
 
     issuer: OptionalText
     client_id: Text
@@ -54,6 +54,8 @@ class Platform:
     """The LMS's ids of the courses that may launch. The first teacher to launch sets it."""
     enrol: Flag = True
     """Whether a student who is not in the class is added to it."""
+    for_course: Flag = False
+    """Whether it was made for a course, or for another assignment of one."""
 
     def __post_init__(self) -> None:
         if not (self.issuer and self.client_id and self.deployments):
@@ -67,6 +69,10 @@ class Platform:
         return _is_private(url) and url.startswith(("https:", self.token_url[:5]))
 
     @property
+    def key(self) -> tuple[str, str]:
+        return self.issuer, self.client_id
+
+    @property
     def origins(self) -> set[str]:
         return set(filter(None, map(origin, (self.issuer, self.login_url, self.site))))
 
@@ -78,6 +84,12 @@ class Settings:
     solutions: str = "due"
     practice: str = "answers"
     platforms: Entries[Platform] = ()
+    weight: float = 1.0
+    """What its points are multiplied by in a course's totals."""
+    drop_lowest: StrictInt = 0
+    """How many of each student's lowest marks the totals leave out."""
+    added: Mapping[str, Flag] = field(default_factory=dict)
+    """The folders beside this one that the instructor has added, and whether each still is."""
 
     def __post_init__(self) -> None:
         if type(self.max_attempts) is not int or not 1 <= self.max_attempts <= MOST_ATTEMPTS:
@@ -85,22 +97,13 @@ class Settings:
         for word, words in ((self.solutions, SOLUTIONS), (self.practice, PRACTICE)):
             if word not in words:
                 raise GraderError(f"'{word}' is not a choice here.{suggest(str(word), words)}")
+        if not (0 <= self.weight <= 1e6 and self.drop_lowest >= 0):
+            raise GraderError("a weight is from 0 to a million, and 0 or more marks are dropped.")
+        if any(name != Path(name).name or name.startswith(".") for name in self.added):
+            raise GraderError("`added` takes only the names of folders beside this one.")
 
-    def platform(self, issuer: object, client_id: object = None) -> Platform | None:
-        """The registration meant. An LMS with only one need not name the client."""
-        found = [
-            one
-            for one in self.platforms
-            if one.issuer == issuer and client_id in (None, one.client_id)
-        ]
-        return found[0] if len(found) == 1 else None
-
-    def others(self, issuer: str, client_id: str) -> tuple[Platform, ...]:
-        return tuple(p for p in self.platforms if (p.issuer, p.client_id) != (issuer, client_id))
-
-    def registering(self, platform: Platform) -> dict[str, Any]:
-        """The change that adds this registration, or replaces it."""
-        return {"platforms": (*self.others(platform.issuer, platform.client_id), platform)}
+    def platform(self, key: tuple[str, str]) -> Platform | None:
+        return next((one for one in self.platforms if one.key == key), None)
 
 
 def read_settings(folder: Path) -> Settings:

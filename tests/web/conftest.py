@@ -7,6 +7,7 @@ import pytest
 from sqlalchemy import make_url
 
 from grader.web import site
+from grader.web.course import course
 from tests.support.tools import lacking
 from tests.web.lti.lms import forget_keys
 from tests.web.serving import Command, Served, make_folder
@@ -25,6 +26,7 @@ def _no_keys_of_an_earlier_lms_on_the_same_port(monkeypatch):
 @pytest.fixture(autouse=True)
 def _an_edit_to_the_folder_is_seen_at_once(monkeypatch):
     monkeypatch.setattr(site, "LOOK_EVERY", 0)
+    monkeypatch.setattr(course, "RETRY_EVERY", 0)
 
 
 @pytest.fixture

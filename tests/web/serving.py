@@ -18,7 +18,7 @@ from grader.assignment.folder import Assignment, assign
 from grader.assignment.roster import Student
 from grader.exercise.load import parse_exercise
 from grader.web._app import create_app
-from grader.web.site import Site
+from grader.web.course.course import Course
 
 PLATE = """
 title = { en = "Plate", it = "Piastra" }
@@ -93,14 +93,19 @@ class Threaded:
 
 
 class Served(Threaded):
+    """One folder, or a list of them as a course, or with None the bank."""
+
     def __init__(self, folder, database=None):
         self.folder = folder
-        self.site = Site(folder, database) if folder else None
-        super().__init__(create_app(self.site))
+        places = folder if isinstance(folder, list) else [folder]
+        self.course = Course(places, database) if folder else None
+        self.site = self.course.oldest_first[0] if folder else None
+        super().__init__(create_app(self.course))
 
     def link(self, person=""):
-        self.site.current()
-        return f"{self.url}/link/{self.site.store.tokens()[person]}"
+        self.course.refresh()
+        member = next(one for one in self.course.members() if one.student.id == person)
+        return f"{self.url}/link/{member.link.token}"
 
     def student(self, id_="s001"):
         return Person(self.link(id_))
@@ -108,14 +113,17 @@ class Served(Threaded):
     def teacher(self):
         return Person(self.link())
 
-    def set(self, **settings):
-        saved = self.teacher().open("/instructor/settings").send("settings", settings)
+    def set(self, under="", **settings):
+        """Change settings, and confirm a due date that is already past."""
+        saved = self.teacher().open(f"{under}/instructor/settings").send("settings", settings)
         assert "Saved." in saved.text, saved.text
+        if "already past" in saved.text:
+            saved.send("confirm")
 
     def stop(self):
         super().stop()
-        if self.site:
-            self.site.store.database.close()
+        if self.course:
+            self.course.close()
 
 
 class Command:
@@ -216,13 +224,15 @@ class Person:
     def submit(self, typed):
         return self.send("#answers", typed)
 
-    def table(self, name):
-        text = self.open(f"/instructor/downloads/{name}").response.content.decode("utf-8-sig")
+    def table(self, name, under=""):
+        text = self.open(f"{under}/instructor/downloads/{name}").response.content.decode(
+            "utf-8-sig"
+        )
         return list(csv.DictReader(io.StringIO(text)))
 
-    def scores(self):
-        return {row["id"]: float(row["score"]) for row in self.table("grades.csv")}
+    def scores(self, under=""):
+        return {row["id"]: float(row["score"]) for row in self.table("grades.csv", under)}
 
-    def override(self, student, ask, value, reason="Seen on paper", **more):
-        self.open(f"/instructor/student?id={student}")
+    def override(self, student, ask, value, reason="Seen on paper", under="", **more):
+        self.open(f"{under}/instructor/student?id={student}")
         return self.send("override", {"value": value, "reason": reason, **more}, ask=ask)

@@ -13,7 +13,7 @@ OPEN = {"health", "static", "access.enter", "lti.keys", "lti.login", "lti.launch
 
 def routes(served):
     """Every method and path that needs a session, so that a new one cannot be forgotten."""
-    for rule in create_app(served.site).url_map.iter_rules():
+    for rule in create_app(served.course).url_map.iter_rules():
         path = rule.rule.replace("<id_>", "plate").replace("<name>", "links.csv") + "?id=s002"
         for method in rule.methods & {"GET", "POST"} if rule.endpoint not in OPEN else ():
             yield method, path
@@ -62,7 +62,7 @@ def test_a_link_is_in_no_later_page_cookie_or_referrer(served):
 
 def test_a_failure_is_logged_without_the_link(served, caplog, monkeypatch):
     link = served.link("s001")
-    monkeypatch.setattr(served.site.store, "holder", lambda token: 1 / 0)
+    monkeypatch.setattr(served.site.links, "holder", lambda token: 1 / 0)
     student = Person(link)
     assert (student.status, "ZeroDivision" in student.html) == (500, False)
     assert "ZeroDivision" in caplog.text
@@ -109,7 +109,7 @@ def test_every_page_has_a_strict_policy(served):
 
 
 def test_behind_tls_the_cookie_is_secure_and_no_header_changes_a_link(served):
-    client = create_app(served.site, "https://grader.example").test_client()
+    client = create_app(served.course, "https://grader.example").test_client()
     evil = {"base_url": "https://other.example", "headers": {"X-Forwarded-Host": "other.example"}}
     cookie = client.get(served.link().removeprefix(served.url), **evil).headers["Set-Cookie"]
     assert re.fullmatch(r"__Host-\S+ Secure; HttpOnly; Path=/; SameSite=Lax", cookie)

@@ -140,7 +140,7 @@ def test_inside_the_frame_of_another_site(lms, folder, window):
     teacher = window(f"{lms.home}/course/{lms.visit('teacher', 'Instructor', deep=True)}")
     teacher.frame_locator("iframe").get_by_role("button", name="Add practice only").click()
     expect(teacher.frame_locator("iframe").get_by_text("Placed")).to_be_visible()
-    assert lms.placed[0]["custom"] == {"page": "practice"}
+    assert lms.placed[0]["custom"]["page"] == "practice"
     frame = window(f"{lms.home}/course/{lms.visit('s001')}").frame_locator("iframe")
     frame.locator("input[name=A]").fill("3 mq")
     expect(frame.get_by_text("Read as 3 m²")).to_be_visible()

@@ -77,7 +77,7 @@ def test_the_worked_solution_waits_unless_the_teacher_allows_it(served):
     assert "Worked solution" not in practise()
     served.set(practice="solutions")
     assert "Worked solution" in practise()
-    served.set(practice="answers", due=PAST)
+    served.set(practice="answers", due=PAST, absent_key="on")
     assert "Worked solution" in practise()
 
 

@@ -1,39 +1,91 @@
-"""Telling which student of the class an LMS account is."""
+"""Telling which student of the course an LMS account is."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from grader.assignment.folder import assign
 from grader.assignment.person_columns import tidy
 from grader.assignment.roster import MAX_ID, Student
 from grader.render.language import N_
-from grader.web._course import Course
-from grader.web._service import refuse, site
+from grader.web._service import course, now, refuse
+from grader.web._snapshot import Snapshot
 from grader.web.lti._protocol import CLAIM
 from grader.web.settings import Platform
+from grader.web.site import Site
 from grader.web.store.folder_sync import digest
 
 _LEARNER = ("Learner", "http://purl.imsglobal.org/vocab/lis/v2/membership#Learner")
+_NOT_LISTED = N_("You are not on the list of this class. Tell your teacher.")
 
 
-def learner(course: Course, platform: Platform, claims: dict[str, Any]) -> str:
-    """The student's id. The first launch settles it, so a changed email changes nothing."""
-    accounts, subject = site().accounts, str(claims.get("sub") or "")
-    student = accounts.student(platform.issuer, subject)
-    if student is None and subject:
-        account = _described(claims, digest(f"{platform.issuer} {subject}"))
-        found = _matches(course, account)
-        if not found and platform.enrol and any(r in _LEARNER for r in claims[CLAIM + "roles"]):
-            course = site().edit(lambda latest: _enrol(latest, account))
-            found = _matches(course, account)
-        if len(found) > 1:
+def learner(target: Site | None, platform: Platform, claims: dict[str, Any]) -> tuple[Site, str]:
+    """An assignment of the student's, which is `target` if there is one, and their id there.
+
+    The first launch settles who they are, so a changed email changes nothing.
+    """
+    served, issuer, subject = course(), platform.issuer, str(claims.get("sub") or "")
+    if not subject:
+        refuse(403, _NOT_LISTED)
+    sites = list(dict.fromkeys([*filter(None, [target]), *reversed(served.oldest_first)]))
+    account = _described(claims, digest(f"{issuer} {subject}"))
+    home, student = _tied(sites, issuer, subject) or _listed(sites, account) or (None, account)
+    theirs = _assignments(home, student.id) if home else []
+    if not theirs or (target and target not in theirs):
+        may_join = platform.enrol and any(role in _LEARNER for role in claims[CLAIM + "roles"])
+        home, student = _joining([target] if target else sites, student, account, may_join)
+        theirs = _assignments(home, student.id)
+    tied = {site: site.accounts.subject(issuer, student.id) for site in theirs}
+    home = target or theirs[0]
+    is_taken = subject not in tied.values() and any(tied.values())
+    if is_taken or not home.accounts.join(issuer, subject, student.id):
+        refuse(403, N_("Another LMS account has come in as you. Tell your teacher."))
+    for site in theirs:
+        if tied[site] is None:
+            site.accounts.join(issuer, subject, student.id)
+    return home, student.id
+
+
+def _tied(sites: Iterable[Site], issuer: str, subject: str) -> tuple[Site, Student] | None:
+    for site in sites:
+        if student := site.snapshot.students.get(site.accounts.student(issuer, subject) or ""):
+            return site, student
+    return None
+
+
+def _listed(sites: Iterable[Site], account: Student) -> tuple[Site, Student] | None:
+    for site in sites:
+        if len(found := _matches(site.snapshot, account)) > 1:
             refuse(403, N_("Your details in the LMS fit more than one student. Tell your teacher."))
         if found:
-            student = found[0]
-            if not accounts.join(platform.issuer, subject, student):
-                refuse(403, N_("Another LMS account has come in as you. Tell your teacher."))
-    if student is None or student not in course.students:
-        refuse(403, N_("You are not on the list of this class. Tell your teacher."))
-    return student
+            return site, site.snapshot.students[found[0]]
+    return None
+
+
+def _assignments(home: Site, student: str) -> list[Site]:
+    """Those that this student's link opens."""
+    course().refresh()
+    token = home.links.standing(student)[1]
+    return [site for site in course().oldest_first if site.links.standing(student)[1] == token]
+
+
+def _joining(
+    sites: list[Site], student: Student, account: Student, may_join: bool
+) -> tuple[Site, Student]:
+    """Their place in these assignments, to the open ones of which they are added if need be."""
+
+    def enrol(snapshot: Snapshot) -> None:
+        before = snapshot.assignment
+        if student.id not in snapshot.students and not _matches(snapshot, account):
+            assign(before.folder, before.exercises, [*before.students, student])
+
+    if found := _listed(sites, account):  # this roster has them under another id
+        return found
+    for site in sites if may_join else ():
+        if site.snapshot.has_opened(now()) and student.id not in site.snapshot.students:
+            found = site, site.edit(enrol).students.get(student.id, student)
+    if not (found and student.id in found[0].snapshot.students):
+        refuse(403, _NOT_LISTED)
+    return found
 
 
 def _described(claims: dict[str, Any], code: str) -> Student:
@@ -53,7 +105,7 @@ def _described(claims: dict[str, Any], code: str) -> Student:
     return Student(number or email or f"lms-{code[:12]}", text("name"), email, known)
 
 
-def _matches(course: Course, account: Student) -> list[str]:
+def _matches(snapshot: Snapshot, account: Student) -> list[str]:
     """The student whom the number, the email and the username point to, or else the rivals.
 
     They must agree, since some LMSs let people edit their own number.
@@ -64,7 +116,7 @@ def _matches(course: Course, account: Student) -> list[str]:
         (account.aliases.get("username", ""), ("username", "login")),
     )
     found = (
-        {one.id for one in course.students.values() if wanted.casefold() in _names(one, roles)}
+        {one.id for one in snapshot.students.values() if wanted.casefold() in _names(one, roles)}
         for wanted, roles in ways
         if wanted
     )
@@ -75,9 +127,3 @@ def _matches(course: Course, account: Student) -> list[str]:
 def _names(student: Student, roles: tuple[str, ...]) -> set[str]:
     known = {**student.aliases, "email": student.email}
     return {text.casefold() for text in (student.id, *(known.get(role, "") for role in roles))}
-
-
-def _enrol(course: Course, account: Student) -> None:
-    if not _matches(course, account):
-        before = course.assignment
-        assign(before.folder, before.exercises, [*before.students, account])

@@ -1,10 +1,12 @@
 """`pylti1p3`, fitted to our registrations: checking a launch, deep links, and sending scores."""
 
+import json
+import re
 import threading
 import time
 from collections.abc import Iterable
 from datetime import UTC, datetime
-from typing import Any
+from typing import Any, NamedTuple
 
 import requests
 from jwcrypto.jwk import JWK
@@ -17,12 +19,14 @@ from pylti1p3.message_launch import MessageLaunch
 from pylti1p3.registration import Registration
 from pylti1p3.service_connector import ServiceConnector
 
+from grader._errors import GraderError
 from grader.web.settings import Platform
 
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
 GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"
 SCORE: Any = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+_CANVAS = "https://canvas.instructure.com/lti/submission"
 
 _TIMEOUT = 10
 _KEYS_KEPT, _KEYS_REFETCHED = 3600, 10
@@ -81,9 +85,9 @@ class _Registration(Registration):
         return str(self._key.thumbprint())
 
 
-def public_keys(key: JWK) -> dict[str, Any]:
-    about = {"kid": key.thumbprint(), "alg": "RS256", "use": "sig"}
-    return {"keys": [key.export_public(as_dict=True) | about]}
+def public_keys(keys: Iterable[JWK]) -> dict[str, Any]:
+    about = {"alg": "RS256", "use": "sig"}
+    return {"keys": [k.export_public(as_dict=True) | about | {"kid": k.thumbprint()} for k in keys]}
 
 
 class Launch(MessageLaunch[Any, Any, Any, Any]):
@@ -116,12 +120,10 @@ class Launch(MessageLaunch[Any, Any, Any, Any]):
             raise LtiException(f"The deployment id '{deployment}' is not registered.")
         return claims
 
-    def deep_link(self, title: str, url: str, points: float | None) -> str:
-        """The signed answer that places the assignment, or with no `points` its practice."""
-        resource = DeepLinkResource().set_title(title).set_url(url)
-        if points is None:
-            resource.set_custom_params({"page": "practice"})
-        elif points:
+    def deep_link(self, title: str, url: str, custom: dict[str, str], points: float = 0) -> str:
+        """The signed answer that places an activity, with a gradebook column if it has `points`."""
+        resource = DeepLinkResource().set_title(title).set_url(url).set_custom_params(custom)
+        if points:
             resource.set_lineitem(LineItem().set_score_maximum(points).set_label(title))
         link = self.get_deep_link()
         message = {k: v for k, v in link.get_message_jwt([resource]).items() if v is not None}
@@ -154,17 +156,31 @@ class _Connector(ServiceConnector):
         _tokens.pop(self._scope_key([SCORE]), None)
 
 
-def send_score(
-    platform: Platform, key: JWK, lineitem: str, subject: str, score: float, maximum: float
-) -> None:
+class Score(NamedTuple):
+    given: float
+    maximum: float
+    submitted: datetime | None
+    """When the work that counts was handed in."""
+    is_new: bool
+    """Whether the LMS has yet to hear of that work. If not, this is a regrade."""
+
+
+def send_score(platform: Platform, key: JWK, lineitem: str, subject: str, score: Score) -> None:
+    # Unless told otherwise, Canvas takes a score for a new attempt, made at this moment.
+    about: dict[str, Any] = {_CANVAS: {"new_submission": score.is_new}}
+    if score.submitted:
+        when = score.submitted.isoformat(timespec="milliseconds")
+        about["submission"] = {"submittedAt": when}
+        about[_CANVAS]["submitted_at"] = when  # all that an older Canvas reads
     grade = (
         Grade()
         .set_user_id(subject)
-        .set_score_given(score)
-        .set_score_maximum(maximum)
+        .set_score_given(score.given)
+        .set_score_maximum(score.maximum)
         .set_activity_progress("Completed")
         .set_grading_progress("FullyGraded")
         .set_timestamp(datetime.now(UTC).isoformat(timespec="milliseconds"))
+        .set_extra_claims(about)
     )
     with _Session() as session:
         connector = _Connector(_Registration(platform, key), session)
@@ -174,4 +190,24 @@ def send_score(
         except LtiServiceException as error:
             if error.response.status_code in (401, 403):
                 connector.forget_token()
-            raise
+            raise GraderError(_refusal(error.response, platform)) from None
+
+
+def _refusal(response: requests.Response, platform: Platform) -> str:
+    """What was refused, and the LMS's own words for why."""
+    text = response.text[:20_000]
+    try:
+        text = "; ".join(_texts(json.loads(text)))
+    except (ValueError, RecursionError):
+        text = re.sub(r"(?s)<(script|style)\b.*?</\1>|<[^<>]*>", " ", text)
+    what = "our login" if response.url == platform.token_url else "the mark"
+    reason = " ".join(text.split()) or response.reason
+    return f"The LMS refused {what} ({response.status_code}): {reason}"
+
+
+def _texts(value: object) -> list[str]:
+    """Each LMS nests its message in its own way."""
+    if isinstance(value, dict | list):
+        parts = value.values() if isinstance(value, dict) else value
+        return [text for part in parts for text in _texts(part)]
+    return [value] if isinstance(value, str) and value else []

@@ -49,6 +49,33 @@ function answerForm(form) {
   });
 }
 
+// Unsent answers are kept in this tab alone, and only while the same person is signed in.
+const DRAFT = "grader draft ";
+
+function keepDrafts(owner) {
+  const mine = `${DRAFT}${owner} `;
+  for (const key of Object.keys(sessionStorage)) {
+    if (key.startsWith(DRAFT) && !key.startsWith(mine)) sessionStorage.removeItem(key);
+  }
+  const form = document.querySelector("form[data-draft]");
+  if (!form) return;
+  const key = mine + form.dataset.draft;
+  const attempt = form.elements["attempt-number"].value;
+  const boxes = [...form.querySelectorAll(".boxes input, .boxes select")];
+  const kept = JSON.parse(sessionStorage.getItem(key));
+  if (kept?.attempt !== attempt) sessionStorage.removeItem(key); // it has been handed in
+  else {
+    for (const box of boxes.filter((box) => (kept.typed[box.name] ?? box.value) !== box.value)) {
+      box.value = kept.typed[box.name];
+      box.dispatchEvent(new Event("input"));
+    }
+  }
+  form.addEventListener("input", () => {
+    const typed = Object.fromEntries(boxes.map((box) => [box.name, box.value]));
+    sessionStorage.setItem(key, JSON.stringify({ attempt, typed }));
+  });
+}
+
 async function refreshMarks() {
   const live = document.getElementById("live");
   if (document.hidden || live.querySelector(":focus-visible")) return;
@@ -63,4 +90,11 @@ async function refreshMarks() {
 
 localTimes();
 document.querySelectorAll("form[data-read]").forEach(answerForm);
+try {
+  // A page that reports a fault of the server names nobody, and must leave the drafts alone.
+  const { drafts } = document.currentScript.dataset;
+  if (drafts !== undefined) keepDrafts(drafts);
+} catch {
+  // A browser may refuse storage, as in a frame.
+}
 if (document.getElementById("live")) setInterval(refreshMarks, 10000);

@@ -31,6 +31,11 @@ assignments = Table(
     Column("tool_key", Text),
     # Goes up whenever anything but a submission may have changed a mark or a rule.
     Column("revision", Integer, nullable=False),
+    # When it was first served; 0 if that was by the first release.
+    Column("created", Double, nullable=False, server_default="0"),
+    Column("flags", Text),  # JSON: the text that each option of `grader serve` last had
+    Column("confirmed", Text),  # JSON: the due dates that may release keys
+    Column("moved_to", Text),  # the database to which these rows were copied
 )
 
 files = Table(
@@ -47,6 +52,17 @@ links = Table(
     _owner(),
     Column("person", Text, primary_key=True),
     Column("token", Text, nullable=False, unique=True),
+    # The token of the person's link to a course, where that came from another assignment.
+    Column("shared", Text),
+    Column("revoked", Double, nullable=False, server_default="0"),
+)
+
+keys_seen = Table(
+    "grader_keys_seen",
+    metadata,
+    _owner(),
+    Column("student", Text, primary_key=True),
+    Column("exercise", Text, primary_key=True),
 )
 
 # The key is what enforces the limit on attempts: each number can be taken once.
@@ -86,5 +102,6 @@ accounts = Table(
     Column("next_try", Double, nullable=False),
     Column("failures", Integer, nullable=False),
     Column("error", Text),
+    Column("submitted", BigInteger),  # the time of the latest work that the LMS's mark allows for
     UniqueConstraint("assignment", "issuer", "student"),
 )

@@ -43,6 +43,11 @@ class Accounts:
         query = select(accounts.c.student).where(self._is(issuer, subject))
         return next((row.student for row in self._database.rows(query)), None)
 
+    def subject(self, issuer: str, student: str) -> str | None:
+        query = select(accounts.c.subject).where(self._own, accounts.c.issuer == issuer)
+        rows = self._database.rows(query.where(accounts.c.student == student))
+        return next((row.subject for row in rows), None)
+
     def join(self, issuer: str, subject: str, student: str) -> bool:
         """Tie an account to a student, unless either is already tied to another."""
         row = {"assignment": self._store.id, "issuer": issuer, "subject": subject}
@@ -59,13 +64,29 @@ class Accounts:
             accounts.c.lineitem.is_distinct_from(lineitem),
             accounts.c.client_id.is_distinct_from(client_id),
         )
-        self._database.change(
-            update(accounts)
-            .where(self._is(issuer, subject), moved)
-            .values(
-                client_id=client_id, lineitem=lineitem, score=None, revision=_UNCHECKED, next_try=0
-            )
-        )
+        self._aim(and_(self._is(issuer, subject), moved), client_id, lineitem)
+
+    def aim_the_rest(self, issuer: str) -> None:
+        """If all accounts that have a column have the same, give it to those that have none.
+
+        They came in through another assignment's activity, and then opened this from their list.
+        """
+        columns = self.columns(issuer)
+        if len(columns) == 2 and (None, None) in columns:
+            [(client_id, lineitem)] = columns - {(None, None)}
+            rest = and_(self._own, accounts.c.issuer == issuer, accounts.c.lineitem.is_(None))
+            self._aim(rest, client_id, lineitem)
+
+    def columns(self, issuer: str) -> set[tuple[Any, Any]]:
+        """Each client id and gradebook column to which marks go."""
+        query = select(accounts.c.client_id, accounts.c.lineitem).distinct()
+        theirs = query.where(self._own, accounts.c.issuer == issuer)
+        return set(map(tuple, self._database.rows(theirs)))
+
+    def _aim(self, which: ColumnElement[bool], client_id: str, lineitem: str) -> None:
+        unsent = {"score": None, "submitted": None, "revision": _UNCHECKED, "next_try": 0}
+        column = {"client_id": client_id, "lineitem": lineitem}
+        self._database.change(update(accounts).where(which).values(**column, **unsent))
 
     def all(self) -> Sequence[Any]:
         return self._database.rows(select(accounts).where(self._own).order_by(accounts.c.student))

@@ -1,19 +1,18 @@
-"""One assignment's rows in the database: its secrets, links and submissions."""
+"""One assignment's rows in the database: its secret, its state and its submissions."""
 
 import json
 import secrets
+import time
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import UTC, datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sqlalchemy import Connection, Insert, Select, bindparam, func, select, update
+from sqlalchemy import Connection, Insert, Table, bindparam, func, select, update
 
-from grader.web.store._schema import assignments, files, links, submissions
+from grader.web.store._schema import assignments, files, keys_seen, links, submissions
 from grader.web.store.database import Database
-
-INSTRUCTOR = ""
-"""The instructor, as a person who has a link. No student has this id."""
+from grader.web.store.links import INSTRUCTOR, new_token
 
 
 class Submitted(NamedTuple):
@@ -31,9 +30,11 @@ class Store:
         self.database, self.id = database, assignment
         self.own = assignments.c.id == assignment
         first = {"id": assignment, "secret": secrets.token_hex(32), "revision": 0}
-        database.change(database.insert_new(assignments), **first)
-        self.secret: str = database.rows(select(assignments.c.secret).where(self.own))[0][0]
-        self._standing = database.prepared(_standing_query(assignment))
+        database.change(database.insert_new(assignments), **first, created=time.time())
+        [row] = database.rows(select(assignments).where(self.own))
+        self.secret: str = row.secret
+        self.created: float = row.created
+        self.moved_to: str | None = row.moved_to
         self._add = database.prepared(_next_attempt(database.insert_new(submissions)))
         self._all = (
             select(*(submissions.c[name] for name in Submitted._fields))
@@ -42,30 +43,27 @@ class Store:
         )
         self._theirs = database.prepared(self._all.where(submissions.c.student == bindparam("who")))
 
-    def standing(self, person: str = INSTRUCTOR) -> tuple[int, str | None]:
-        """The assignment's revision, and the token of this person's link."""
-        revision, token = self._standing(person=person)[0]
-        return revision, token
+    def flags(self) -> dict[str, str] | None:
+        """The text that each option of `grader serve` last had; None if there is no record."""
+        [(text,)] = self.database.rows(select(assignments.c.flags).where(self.own))
+        return None if text is None else dict(json.loads(text))
 
-    def holder(self, token: str) -> str | None:
-        query = select(links.c.person).where(links.c.assignment == self.id, links.c.token == token)
-        return next((row.person for row in self.database.rows(query)), None)
+    def keep_flags(self, flags: Mapping[str, str]) -> None:
+        self.database.change(update(assignments).where(self.own).values(flags=json.dumps(flags)))
 
-    def tokens(self) -> dict[str, str]:
-        query = select(links.c.person, links.c.token).where(links.c.assignment == self.id)
-        return {row.person: row.token for row in self.database.rows(query)}
+    def note_key(self, student: str, exercise: str) -> None:
+        row = {"assignment": self.id, "student": student, "exercise": exercise}
+        self.database.change(self.database.insert_new(keys_seen), **row)
 
-    def revoke(self, person: str) -> str:
-        """Give this person a new token, which ends the old link and the sessions it opened."""
-        token = _token()
-        theirs = update(links).where(links.c.assignment == self.id, links.c.person == person)
-        self.database.change(theirs.values(token=token))
-        return token
+    def keys_seen(self) -> set[tuple[str, str]]:
+        """Each student and exercise whose key a server has shown."""
+        query = select(keys_seen.c.student, keys_seen.c.exercise)
+        return set(map(tuple, self.database.rows(query.where(keys_seen.c.assignment == self.id))))
 
     def submit(self, new: Submitted) -> bool:
         """Record an attempt, if its number is the next. Of several rivals, exactly one wins."""
-        time, answers = int(new.time.timestamp()), json.dumps(new.answers, ensure_ascii=False)
-        row = new._asdict() | {"assignment": self.id, "time": time, "answers": answers}
+        seconds, answers = int(new.time.timestamp()), json.dumps(new.answers, ensure_ascii=False)
+        row = new._asdict() | {"assignment": self.id, "time": seconds, "answers": answers}
         return bool(self._add(**{f"new_{name}": value for name, value in row.items()}) == 1)
 
     def attempts(self, student: str, exercise: str) -> list[Submitted]:
@@ -75,12 +73,24 @@ class Store:
         """One student's or everyone's, by student, exercise and number."""
         rows = self.database.rows(self._all) if student is None else self._theirs(who=student)
         return [
-            Submitted(who, exercise, number, datetime.fromtimestamp(time, UTC), json.loads(answers))
-            for who, exercise, number, time, answers in rows
+            Submitted(who, exercise, number, datetime.fromtimestamp(at, UTC), json.loads(answers))
+            for who, exercise, number, at, answers in rows
         ]
 
+    def used(self) -> dict[tuple[str, str], int]:
+        """How many attempts each student has made at each exercise."""
+        keys = submissions.c.student, submissions.c.exercise
+        query = select(*keys, func.count()).where(submissions.c.assignment == self.id)
+        return {(who, id_): n for who, id_, n in self.database.rows(query.group_by(*keys))}
+
     def count(self) -> int:
-        query = select(func.count()).where(submissions.c.assignment == self.id)
+        return self._count(submissions)
+
+    def count_keys_seen(self) -> int:
+        return self._count(keys_seen)
+
+    def _count(self, table: Table) -> int:
+        query = select(func.count()).where(table.c.assignment == self.id)
         return int(self.database.rows(query)[0][0])
 
     @contextmanager
@@ -119,19 +129,28 @@ class Turn:
         own = update(assignments).where(self._store.own)
         self._connection.execute(own.values(revision=self.revision))
 
+    def confirmed(self) -> frozenset[float] | None:
+        """The due dates that may release keys; None until they are first kept."""
+        text = self._connection.scalar(select(assignments.c.confirmed).where(self._store.own))
+        return None if text is None else frozenset(json.loads(text))
+
+    def confirm(self, dates: Iterable[float]) -> None:
+        own = update(assignments).where(self._store.own)
+        self._connection.execute(own.values(confirmed=json.dumps(sorted(dates))))
+        self.revise()
+
+    def first_submission(self) -> int | None:
+        query = select(func.min(submissions.c.time))
+        first = self._connection.scalar(query.where(submissions.c.assignment == self._store.id))
+        return None if first is None else int(first)
+
     def give_links(self, students: Iterable[str]) -> None:
         """A link for the instructor, and for each of these students, who has none."""
         owner = self._store.id
         query = select(links.c.person).where(links.c.assignment == owner)
         lacking = {INSTRUCTOR, *students} - set(self._connection.scalars(query))
-        if rows := [{"assignment": owner, "person": who, "token": _token()} for who in lacking]:
+        if rows := [{"assignment": owner, "person": who, "token": new_token()} for who in lacking]:
             self._connection.execute(links.insert(), rows)
-
-
-def _standing_query(assignment: str) -> Select[Any]:
-    theirs = links.c.assignment == assignment, links.c.person == bindparam("person")
-    token = select(links.c.token).where(*theirs).scalar_subquery()
-    return select(assignments.c.revision, token).where(assignments.c.id == assignment)
 
 
 def _next_attempt(insert: Insert) -> Insert:
@@ -140,8 +159,3 @@ def _next_attempt(insert: Insert) -> Insert:
     same = (submissions.c[name] == new[name] for name in ("assignment", "student", "exercise"))
     made = select(func.count()).where(*same).scalar_subquery()
     return insert.from_select(list(new), select(*new.values()).where(made + 1 == new["number"]))
-
-
-def _token() -> str:
-    # 128 bits, in characters that no mail program takes for the end of a link.
-    return secrets.token_hex(16)

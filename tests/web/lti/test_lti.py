@@ -19,7 +19,7 @@ def lms(served, running):
 
 
 def passed_back(served, lms, count):
-    eventually(lambda: (pass_back(served.site), len(lms.scores) >= count)[1])
+    eventually(lambda: (pass_back(served.course), len(lms.scores) >= count)[1])
     return [(score["userId"], score["scoreGiven"], score["scoreMaximum"]) for score in lms.scores]
 
 
@@ -40,7 +40,7 @@ def test_launch_submit_and_pass_back_then_an_override(folder, database, running)
 
 def test_nothing_is_sent_for_a_student_who_only_looked(served, lms):
     lms.launch("s001")
-    assert (pass_back(served.site), lms.scores) == (1, [])
+    assert (pass_back(served.course), lms.scores) == (1, [])
 
 
 @pytest.mark.parametrize(("failure", "tokens"), [(503, 1), (401, 2)])
@@ -49,7 +49,7 @@ def test_a_mark_is_retried_until_taken_even_by_another_server(
 ):
     lms.failing = failure
     lms.launch("s001").submit(answers(folder, "s001"))
-    pass_back(served.site)
+    pass_back(served.course)
     teacher = served.teacher().open("/instructor/lms")
     assert "tried again: 1" in teacher.text
     assert str(failure) in teacher.text

@@ -11,6 +11,7 @@ from grader import GraderError
 from grader.web.store._schema import metadata
 from grader.web.store.accounts import Accounts
 from grader.web.store.database import Database
+from grader.web.store.links import Links
 from grader.web.store.submissions import Store, Submitted
 
 NOON = datetime(2026, 3, 31, 12, tzinfo=UTC)
@@ -28,6 +29,14 @@ def opened(database):
     yield open_
     for one in all_:
         one.close()
+
+
+def links(store):
+    return Links(store.database, store.id)
+
+
+def tokens(store):
+    return {person: link.token for person, link in links(store).all().items()}
 
 
 def attempt(number, student="007", typed="4,35 N·m'); DROP TABLE x; --"):
@@ -78,8 +87,8 @@ def test_assignments_in_one_database_share_nothing(opened):
     one.submit(attempt(1))
     with one.locked() as turn:
         turn.give_links(["007"])
-    assert (two.submissions(), two.count(), two.tokens()) == ([], 0, {})
-    assert two.holder(one.tokens()["007"]) is None
+    assert (two.submissions(), two.count(), tokens(two)) == ([], 0, {})
+    assert links(two).holder(tokens(one)["007"]) is None
     assert one.secret != two.secret
 
 
@@ -87,10 +96,10 @@ def test_a_revoked_link_has_no_holder(opened):
     store = opened()
     with store.locked() as turn:
         turn.give_links(["007", "008"])
-    before = store.tokens()
-    new = store.revoke("007")
-    assert (store.holder(before["007"]), store.holder(new)) == (None, "007")
-    assert store.tokens() == before | {"007": new}
+    before = tokens(store)
+    new = links(store).revoke("007")
+    assert (links(store).holder(before["007"]), links(store).holder(new)) == (None, "007")
+    assert tokens(store) == before | {"007": new}
 
 
 def test_a_turn_that_fails_changes_nothing(opened):

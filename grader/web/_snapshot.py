@@ -1,6 +1,6 @@
 """An assignment as it stands at one moment: who may submit, what they may see, and their marks."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from grader.assignment.folder import Assignment
-from grader.assignment.overrides import Override
+from grader.assignment.overrides import DUE, Override
 from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise
@@ -40,12 +40,14 @@ class Window(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Course:
+class Snapshot:
     assignment: Assignment
     rules: Policy
     overrides: Mapping[str, Sequence[Override]]
     settings: Settings
     revision: int = 0
+    confirmed: frozenset[float] = frozenset()
+    """The due dates that may release keys, as timestamps."""
 
     @cached_property
     def students(self) -> dict[str, Student]:
@@ -62,7 +64,32 @@ class Course:
     def title(self, lang: str) -> str:
         return self.assignment.title or default_title(self.assignment.exercises, lang)
 
-    def window(self, student: str, used: int, now: datetime) -> Window:
+    def has_opened(self, now: datetime) -> bool:
+        return self.rules.opens is None or self.rules.opens.timestamp() <= now.timestamp()
+
+    def trusted_dates(self, known: Collection[float], now: datetime) -> frozenset[float]:
+        """The due dates that are `known`, or were set in advance. Any other may be a slip."""
+        trusted, common = set(), self.rules.due and self.rules.due.timestamp()
+        if common and (common in known or common > now.timestamp()):
+            trusted.add(common)
+        for one, due in self._own_dates():
+            own, set_at = due.timestamp(), (one.time or now).timestamp()
+            if own in known or own > set_at or (common and common in trusted and own >= common):
+                trusted.add(own)
+        return frozenset(trusted)
+
+    def unconfirmed(self) -> list[datetime]:
+        """The dates that were already past when they were set, and that hold keys back."""
+        dates = {*filter(None, [self.rules.due]), *(due for _, due in self._own_dates())}
+        waiting = [due for due in dates if due.timestamp() not in self.confirmed]
+        return [] if self.settings.solutions == "now" else sorted(waiting, key=datetime.timestamp)
+
+    def _own_dates(self) -> list[tuple[Override, datetime]]:
+        own = (one for theirs in self.overrides.values() for one in theirs if one.target == DUE)
+        return [(one, due) for one in own if (due := self.rules.due_for([one]))]
+
+    def window(self, student: str, used: int, now: datetime, answered: bool = False) -> Window:
+        """`answered` is whether they have handed in any exercise of the assignment."""
         rules, when = self.rules, self.settings.solutions
         due = rules.due_for(self.overrides.get(student, ()))
         late = rules.lateness(now, due)
@@ -70,8 +97,13 @@ class Course:
         # Late work is accepted only if there is a late penalty, and until that reaches 100 %.
         closed = when == "now" or (late is not None and not 0 < penalty < 1)
         left = max(self.settings.max_attempts - used, 0)
-        early = when == "due" and due is not None and late is None
-        shown = (closed or not left) and when != "never" and not early
+        is_over = due is not None and late is not None and due.timestamp() in self.confirmed
+        shown = {
+            "due": (closed or not left) and (due is None or is_over),
+            "attempts": not left or (closed and is_over),
+            "now": True,
+            "never": False,
+        }[when] and (answered or rules.absent_key)
         return Window(due, left, closed, penalty, rules.withhold if shown else "key")
 
     def result(self, student: str, submitted: Sequence[Submitted]) -> StudentResult:

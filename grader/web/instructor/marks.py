@@ -1,68 +1,52 @@
-"""The instructor's pages about the class: marks, review, overrides, links and downloads."""
+"""The instructor's pages about one class: marks, review, overrides and links."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from flask import Blueprint, g, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.wrappers import Response
 
-from grader._errors import GraderError
 from grader.assignment.dates import read_due
-from grader.assignment.overrides import DUE, Override, record_override
+from grader.assignment.overrides import DUE, EXCUSED, Override, record_override
 from grader.assignment.roster import Student
-from grader.grading import gradebook
-from grader.grading.results_file import results_lines
 from grader.render.html.pages import feedback_view
 from grader.render.html.report import report_view
 from grader.render.language import N_
 from grader.render.views import answer_view
-from grader.tables.cells import csv_text
-from grader.web._access import admit, link, sign_in
-from grader.web._course import Course
-from grader.web._service import address, lang, page, refuse, site
-from grader.web.site import Site
-from grader.web.store.submissions import INSTRUCTOR
+from grader.web._access import admit, admit_to_course, link, sign_in
+from grader.web._service import course, lang, mount, page, refuse, site
+from grader.web._snapshot import Snapshot
+from grader.web.instructor import _course, _lms, _settings, downloads
+from grader.web.instructor._saving import read_number, save, snapshot
+from grader.web.store.links import INSTRUCTOR
 
 _REVIEW_PAGE = 200
 
 views = Blueprint("instructor", __name__, url_prefix="/instructor")
+for _module in (_course, _lms, _settings, downloads):
+    views.register_blueprint(_module.views)  # so that their requests pass the check below
 
 
 @views.before_request
 def _admit() -> None:
-    g.course, _ = admit("instructor")
-
-
-def course() -> Course:
-    found: Course = g.course
-    return found
-
-
-def save(change: Callable[[Course], object]) -> None:
-    try:
-        site().edit(change)
-    except GraderError as error:
-        refuse(400, N_("Nothing was saved: {reason}"), reason=error)
-
-
-def read_number(name: str) -> float:
-    text = request.form.get(name, "")
-    try:
-        return float(text.replace(",", "."))
-    except ValueError:
-        refuse(400, N_("Nothing was saved: “{text}” is not a number."), text=text[:40])
+    if mount().site:
+        admit("instructor")
+    else:
+        admit_to_course("instructor")
 
 
 @views.get("")
 def marks() -> ResponseReturnValue:
-    results = site().results(course())
-    return page("marks.html", results=results, graded=results.in_state("graded"))
+    if mount().site is None:
+        return redirect(url_for(".course.index"))
+    results = site().results(snapshot())
+    seen = {student for student, _ in site().keys_seen()}
+    return page("marks.html", results=results, graded=results.in_state("graded"), seen=seen)
 
 
 @views.get("/report")
 def report() -> ResponseReturnValue:
-    results = site().results(course())
+    results = site().results(snapshot())
     # Notices about columns are for response files, and the service has none.
     notices = (one for one in results.notices if one.kind != "column")
     results = replace(results, notices=tuple(notices))
@@ -74,7 +58,7 @@ def report() -> ResponseReturnValue:
 def review() -> ResponseReturnValue:
     flagged = [
         (result.student, part.exercise, answer)
-        for result in site().results(course()).enrolled
+        for result in site().results(snapshot()).enrolled
         for part in result.exercises
         for answer in part.answers
         if answer.review
@@ -89,15 +73,17 @@ def review() -> ResponseReturnValue:
 @views.get("/student")
 def student() -> ResponseReturnValue:
     who, here = _student(request.args.get("id")), site()
+    course().refresh()
     submitted = here.store.submissions(who.id)
-    result = course().result(who.id, submitted)
+    result = snapshot().result(who.id, submitted)
     return page(
         "student.html",
         result=result,
         parts=[feedback_view(part, lang(), "nothing") for part in result.exercises],
         submitted=submitted,
         overrides={one.target: one for one in result.overrides},
-        link=link(here.store.standing(who.id)[1] or ""),
+        link=link(here.links.standing(who.id)[1] or ""),
+        seen=any(student == who.id for student, _ in here.keys_seen()),
         has_account=any(row.student == who.id for row in here.accounts.all()),
     )
 
@@ -109,10 +95,12 @@ def override() -> ResponseReturnValue:
     if not ("withdraw" in form or target.reason.strip()):
         refuse(400, N_("Nothing was saved: give a reason, which the student will see."))
 
-    def record(current: Course) -> None:
+    def record(current: Snapshot) -> None:
         decided = target
         if "withdraw" not in form and target.target == DUE:
-            decided = replace(target, due=read_due(form.get("value", "")))
+            decided = replace(target, due=read_due(form.get("value", ""), current.rules.zone))
+        elif "withdraw" not in form and target.target == EXCUSED:
+            decided = replace(target, excused=True)
         elif "withdraw" not in form:
             decided = replace(target, points=read_number("value"), typed=form.get("typed"))
         record_override(site().folder, decided, current.exercises.values(), current.students)
@@ -126,49 +114,20 @@ def override() -> ResponseReturnValue:
 def revoke() -> ResponseReturnValue:
     here = site()
     if "own" in request.form:
-        token = here.store.revoke(INSTRUCTOR)
+        token = course().revoke(here, INSTRUCTOR)
         g.role = None  # the forms of this session have just gone out of date
         shown = Response(page("new-link.html", link=link(token)), mimetype="text/html")
-        return sign_in(shown, INSTRUCTOR, token, lms=True)
+        return sign_in(shown, here, INSTRUCTOR, lms=True)
     who = _student(request.form.get("id"))
     if "account" in request.form:
-        here.accounts.forget(who.id)
-    here.store.revoke(who.id)
+        [member] = (m for m in course().members() if m.student.id == who.id and here in m.links)
+        for theirs in member.links:
+            theirs.accounts.forget(who.id)
+    course().revoke(here, who.id)
     return redirect(url_for(".student", id=who.id, _anchor="link"), 303)
 
 
-@views.get("/downloads")
-def downloads() -> ResponseReturnValue:
-    return page("downloads.html")
-
-
-@views.get("/downloads/<name>")
-def download(name: str) -> ResponseReturnValue:
-    here, now = site(), course()
-    makers: dict[str, Callable[[], str | bytes]] = {
-        "links.csv": lambda: links_file(here, address()),
-        "responses.csv": lambda: now.response_file(here.store.submissions()),
-        "grades.csv": lambda: gradebook.grades_csv(here.results(now)),
-        "grades.xlsx": lambda: gradebook.grades_workbook(here.results(now)),
-        "moodle.csv": lambda: gradebook.moodle_gradebook(here.results(now)),
-        "canvas.csv": lambda: gradebook.canvas_gradebook(here.results(now)),
-        "results.json": lambda: "".join(results_lines(here.results(now), now.assignment.lang, {})),
-    }
-    if name not in makers:
-        refuse(404, N_("There is no such page."))
-    kind = "text/csv" if name.endswith(".csv") else "application/octet-stream"
-    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
-    return Response(makers[name](), headers=headers, mimetype=kind)
-
-
-def links_file(here: Site, base: str) -> str:
-    students = here.current().students.values()
-    tokens = here.store.tokens()
-    rows = ((one.id, one.name, one.email, f"{base}/link/{tokens[one.id]}") for one in students)
-    return csv_text([("id", "name", "email", "link"), *rows])
-
-
 def _student(id_: str | None) -> Student:
-    if (found := course().students.get(id_ or "")) is None:
+    if (found := snapshot().students.get(id_ or "")) is None:
         refuse(404, N_("There is no such student."))
     return found

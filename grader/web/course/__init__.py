@@ -1,0 +1,1 @@
+"""A course: the assignments that one server offers, and what they share."""
