@@ -94,6 +94,8 @@ class ExportJob:
     """A value for each of the exporter's options."""
     source: Path
     """The exercise file or the assignment folder."""
+    withhold: str = "nothing"
+    """What students must not be shown: the `solution`, which is then empty, or also the `key`."""
 
 
 @dataclass(frozen=True, kw_only=True)

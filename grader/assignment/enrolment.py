@@ -37,7 +37,9 @@ def enrolled(
 
 
 def _signs(student: Student) -> list[str]:
-    return [sign for sign in (student.email.casefold(), bare_number(student.id)) if sign]
+    # A folder may hold an id or a username with the # that Brightspace puts before it.
+    names = [text.removeprefix("#") for text in (student.id, student.aliases.get("username", ""))]
+    return [sign for sign in (student.email.casefold(), bare_number(student.id), *names) if sign]
 
 
 def _updated(old: Student, new: Student) -> Student:

@@ -30,6 +30,11 @@ class Showing:
     """`feedback` for a page that `grade` wrote, or `web` for the service."""
     time: Time = None
 
+    @property
+    def occasion(self) -> str:
+        how = "in the feedback written" if self.where == "feedback" else "shown on the web"
+        return f"it was {how}" + (f" on {self.time.astimezone():%Y-%m-%d}" if self.time else "")
+
 
 def read_showings(folder: Path) -> list[Showing]:
     path, showings = folder / FILE, []
@@ -81,11 +86,8 @@ def reopened(
 
 def reopening_warning(students: Sequence[str], shown: Mapping[str, Showing]) -> str:
     """What to tell a teacher who gives more time to these students, who have had their keys."""
-    first = shown[students[0]]
     who = quoted(students, 10) + (f" ({len(students)} in all)" if len(students) > 10 else "")
-    how = "in the feedback written" if first.where == "feedback" else "on the web"
-    when = f" on {first.time.astimezone():%Y-%m-%d}" if first.time else ""
     return (
-        f"this gives more time to {who}, who may have seen the key: it was shown {how}{when}. "
+        f"this gives more time to {who}, who may have seen the key: {shown[students[0]].occasion}. "
         "For new values, assign the work to them in a new folder."
     )

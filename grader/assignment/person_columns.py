@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from grader._errors import GraderError
-from grader.tables.read import quoted
+from grader.tables.read import Sheet, quoted
 
 IDENTIFIERS = ("id", "number", "sis", "username", "login", "email", "canvas")
 """The roles that tell a student, the best first."""
@@ -33,7 +33,8 @@ _HEADINGS = {
     "number": "student id, student number, student no, student code, id number, matricola, matr, "
     "n matricola, no matricola, nr matricola, num matricola, n di matricola, numero matricola, "
     "numero di matricola, id studente, codice studente, codice identificativo, identificativo "
-    "studente, matriculation number, registration number, candidate number, roll number, user id",
+    "studente, matriculation number, registration number, candidate number, roll number, user id, "
+    "org defined id",
     "sis": "sis user id, sis id",
     "username": "username, nome utente",
     "login": "sis login id, login id, login",
@@ -47,8 +48,9 @@ _HEADINGS = {
     "section": "section, group, groups, gruppo, gruppi, sezione",
     "time": "timestamp, submitted, submitted at, submitted on, submission time, completed, "
     "completion time, informazioni cronologiche, completato, ora di completamento, inviato, "
-    "consegnato, data e ora, data di consegna, data consegna, time, date, data",
-    "attempt": "attempt, tentativo",
+    "consegnato, data e ora, data di consegna, data consegna, attempt end, last modified "
+    "submission, ultima modifica consegna, time, date, data",
+    "attempt": "attempt, attempt number, tentativo",
     "state": "status, state, stato",
     "start": "start time, ora di inizio",
 }
@@ -146,6 +148,17 @@ def _apply_layout(headings: Sequence[str], roles: dict[str, list[int]]) -> None:
             del roles["id"]
     elif "id" in roles and names & {"sis login id", "sis user id", "sis id", "section id"}:
         roles["canvas"] = roles.pop("id")
+
+
+def drop_brightspace_marks(table: Sheet) -> None:
+    """Take out the # that Brightspace puts before each id and at the end of each row."""
+    names = [folded(heading).replace(" ", "") for heading in table.headings]
+    marked = ("orgdefinedid", "endoflineindicator")
+    if any(name in marked for name in names):
+        for index in (i for i, name in enumerate(names) if name in (*marked, "username")):
+            for row in table.rows:
+                if row.cells[index].startswith("#"):
+                    row.cells[index] = row.cells[index][1:].strip()
 
 
 def read_person(cells: Sequence[str], roles: Mapping[str, Sequence[int]]) -> dict[str, str]:

@@ -51,6 +51,7 @@ def read_roster(
         lambda cells: person_columns.likeness(cells) + 3 * sum(folded(c) in wanted for c in cells),
         sheet,
     )
+    person_columns.drop_brightspace_marks(table)
     with at(path):
         roles = _roles(table, columns or {})
         return _roster(table, roles)

@@ -7,10 +7,13 @@ from typing import Annotated
 import typer
 
 from grader.assignment.folder import assign as assign_class
+from grader.assignment.handouts import stale_handouts
+from grader.assignment.overrides import read_overrides
 from grader.assignment.policy import read_rules
 from grader.assignment.roster import read_roster
 from grader.authoring.file_checks import check_shown
 from grader.authoring.tried_variants import Survey
+from grader.cli._key_warnings import past_due, reopening
 from grader.cli._rule_options import (
     Attempts,
     Due,
@@ -56,7 +59,8 @@ def assign(
 ) -> None:
     """Give each student their own values. Run it again to add students who join late."""
     loaded = [load_exercise(name) for name in exercises]
-    changes = rule_changes(loaded, attempts, weight, due, late_penalty, withhold)
+    before = read_rules(out)
+    changes = rule_changes(loaded, attempts, weight, due, late_penalty, withhold, before.zone)
     listed = read_roster(roster, sheet=sheet, columns=pairs("--column", column, "Code=id"))
     warnings = [f"{roster}: {note}" for note in listed.notes]
     assignment = assign_class(
@@ -72,6 +76,12 @@ def assign(
     )
     if assignment.added == len(assignment.students):
         warnings += [warning for one in loaded for warning in _unshown(one)]
+    elif assignment.added:
+        warnings += stale_handouts(assignment, has_joiners=True)
+    # A date that has not changed is no slip, unless it makes a new student late at once.
+    if assignment.added or changes.get("due", before.due) != before.due:
+        warnings += past_due(read_rules(out).due)
+    warnings += reopening(out, before, read_overrides(out))
     say(f"Read {counted(len(listed.students), 'student')} from {roster}")
     say_columns(listed.columns)
     for warning in warnings:

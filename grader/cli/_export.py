@@ -9,6 +9,8 @@ from grader._errors import GraderError
 from grader._exporter import Exporter, ExportJob
 from grader._host import host
 from grader.assignment.folder import Assignment
+from grader.assignment.policy import WITHHOLD
+from grader.cli._rule_options import one_of
 from grader.cli._terminal import FolderLang, say
 from grader.exercise.exercise import Exercise
 from grader.exercise.load import load_exercise
@@ -37,11 +39,20 @@ def export(
         typer.Option(
             metavar="NAME=VALUE",
             help="For moodle, form=numerical (a question per ask, with units marked) and "
-            "category=PATH. For gradescope, solution=after_due_date, visible or hidden.",
+            "category=PATH. For canvas, results=shown. For gradescope, solution=after_due_date, "
+            "visible or hidden.",
         ),
     ] = None,
     seed: Annotated[str | None, typer.Option(help="Any text, to draw other variants.")] = None,
     lang: FolderLang = None,
+    withhold: Annotated[
+        str | None,
+        typer.Option(
+            metavar="solution|key|nothing",
+            help="Keep the worked solution, or that and the key, from students. "
+            "By default, what a folder withholds.",
+        ),
+    ] = None,
 ) -> None:
     """Write a file for an LMS, and say what that LMS cannot do."""
     exporter = host().exporters[target]
@@ -52,7 +63,10 @@ def export(
         raise GraderError(f"{out}: the export is made from this file. Give --out another name.")
     options = dict(map(_setting, option or ()))
     count = variants if exporter.draws else None
-    job = make_job(exporter, work, variants=count, lang=lang, seed=seed, options=options)
+    withhold = withhold and one_of("--withhold", withhold, WITHHOLD)
+    job = make_job(
+        exporter, work, variants=count, lang=lang, seed=seed, options=options, withhold=withhold
+    )
     written = run_exporter(exporter, job)
     write_file(out, written.data)
     counts = (f"{one.id} in {_variants(len(one.questions))}" for one in job.exercises)

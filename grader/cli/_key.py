@@ -7,8 +7,9 @@ from typing import Annotated
 import typer
 
 from grader.assignment.folder import Assignment
+from grader.assignment.handouts import stale_handouts
 from grader.assignment.key_table import key_csv
-from grader.cli._terminal import Folder, FolderLang, Paper, Pdf, progress, say
+from grader.cli._terminal import Folder, FolderLang, Paper, Pdf, complain, progress, say
 from grader.files.atomic import write_file
 from grader.render.html.pages import key_page
 from grader.render.paper.documents import key_pdf
@@ -39,3 +40,5 @@ def key(
     for name, content in files.items():
         write_file(folder / name, content)
     say(f"Wrote {', '.join(str(folder / name) for name in files)}")
+    for warning in stale_handouts(assignment):
+        complain(warning, "warning")

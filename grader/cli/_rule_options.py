@@ -23,7 +23,9 @@ Attempts = Annotated[
     str | None, rule("last|best|first", "Which of several attempts counts; the last at first.")
 ]
 Weight = Annotated[list[str] | None, rule("EXERCISE=N", "Multiply an exercise's points by N.")]
-Due = Annotated[str | None, rule("DATE", "As 2026-03-31 or '2026-03-31 18:00'; or none.")]
+Due = Annotated[
+    str | None, rule("DATE", "As 2026-03-31 or '2026-03-31 18:00 Europe/Rome'; or none.")
+]
 Opens = Annotated[str | None, rule("DATE", "When `grader serve` lets students in; or none.")]
 LatePenalty = Annotated[str | None, rule("SHARE", "What late work loses: 20%, or 10%/day.")]
 Withhold = Annotated[
@@ -40,8 +42,9 @@ def rule_changes(
     due: str | None,
     late_penalty: str | None,
     withhold: str | None,
+    zone: str = "",
 ) -> dict[str, Any]:
-    """The fields of `Policy` that these options set."""
+    """The fields of `Policy` that these options set. A due date that names no zone is in `zone`."""
     changes: dict[str, Any] = {}
     if attempts is not None:
         changes["policy"] = one_of("--attempts", attempts, POLICIES)
@@ -49,7 +52,7 @@ def rule_changes(
         changes["withhold"] = one_of("--withhold", withhold, WITHHOLD)
     if due is not None:
         with at("--due"):
-            changes["due"] = None if due.lower() in ("", "none") else read_due(due)
+            changes["due"] = None if due.lower() in ("", "none") else read_due(due, zone)
     if late_penalty is not None:
         changes |= _penalty(late_penalty)
     ids = [exercise.id for exercise in exercises]
@@ -94,6 +97,13 @@ def read_points(text: str) -> float:
     if not re.fullmatch(r"\d{1,9}(?:[.,]\d*)?|[.,]\d+", text.strip()):
         raise GraderError(f"'{text}' is not a number of 0 or more, such as 2 or 0.5.")
     return float(text.replace(",", "."))
+
+
+def read_out_of(text: str) -> float | None:
+    if text.lower() in ("", "none"):
+        return None
+    with at("--out-of"):
+        return Policy(out_of=read_points(text)).out_of
 
 
 def _penalty(text: str) -> dict[str, Any]:

@@ -3,7 +3,8 @@
 from functools import partial
 
 from grader.assignment.folder import Assignment
-from grader.cli._terminal import Folder, FolderLang, Paper, Pdf, progress, say
+from grader.assignment.handouts import stale_handouts
+from grader.cli._terminal import Folder, FolderLang, Paper, Pdf, complain, progress, say
 from grader.files.atomic import write_file
 from grader.files.folders import replacing_folder
 from grader.files.names import file_stems
@@ -35,3 +36,5 @@ def sheets(folder: Folder, pdf: Pdf = False, lang: FolderLang = None, paper: Pap
         say(f"Wrote {folder / 'sheets.pdf'}, to print on both sides")
     if workbook := write_blank_workbook(assignment):
         say(f"Wrote {workbook}, to type answers into")
+    for warning in stale_handouts(assignment):
+        complain(warning, "warning")

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from statistics import fmean, median
 
+from grader.assignment.dates import write_due
 from grader.assignment.policy import Policy
 from grader.cli._terminal import say, say_table
 from grader.grading.results import ClassResults
@@ -16,12 +17,13 @@ _MOST_LINES = 50
 _HEADINGS = {
     "column": "Columns",
     "row": "Rows",
-    "matched": "Ids that were not exact",
+    "matched": "Ids and names that were not exact",
     "repeated": "Listed more than once",
     "late": "Late",
     "override": "Overrides to check",
     "values": "Edited exercises",
     "absent": "Absent",
+    "excused": "Excused",
     "unknown": "Unknown",
     "fault": "Faults: not marked, and left out of the gradebook files",
 }
@@ -47,12 +49,17 @@ def say_rules(rules: Policy) -> None:
     if rules.opens:
         said.append(f"opens {rules.opens:%Y-%m-%d %H:%M %z}")
     if rules.due:
-        said.append(f"due {rules.due:%Y-%m-%d %H:%M %z}")
+        said.append(f"due {write_due(rules.due)}")
     if rules.late_penalty:
         cost = f"late work loses {rules.late_penalty * 100:g} %{' a day' if rules.per_day else ''}"
         said.append(cost if rules.due else f"{cost}, but no --due is set")
     if rules.withhold != "nothing":
         said.append(f"feedback withholds the {rules.withhold}")
+    if rules.absent_key:
+        said.append("the absent are shown the same")
+    said += [f"full marks on {ask}" for ask in rules.full_marks]
+    if rules.out_of:
+        said.append(f"the gradebook files are out of {rules.out_of:g}")
     say(f"Rules: {'; '.join(said)}.")
 
 
@@ -75,7 +82,9 @@ def say_regrading(regrading: Regrading) -> None:
     for change in regrading.changes:
         before, after = ("none" if x is None else plain_number(x) for x in change[2:4])
         who = shortened(change.student) + (f" ({shortened(change.name)})" if change.name else "")
-        lines.append(f"{who}: {before} → {after}. {shortened(change.why, 400)}")
+        reasons = [shortened(reason, 400) for reason in change.reasons]
+        gap = "; " if sum(map(len, reasons)) < 200 else "\n      "
+        lines.append(f"{who}: {before} → {after}.{gap.lstrip(';')}{gap.join(reasons)}")
     if lines:
         _say_list(f"Marks changed for {counted(len(lines), 'student')}", lines, "changes.csv")
     elif regrading.compared:
@@ -90,7 +99,9 @@ def say_summary(results: ClassResults) -> None:
         say()
         say_table(_ask_rows(results))
     states = Counter(result.state for result in results.students)
-    others = [f"{states[state]} {state}" for state in ("absent", "unknown") if states[state]]
+    others = [
+        f"{states[state]} {state}" for state in ("absent", "excused", "unknown") if states[state]
+    ]
     others += [f"{states['fault']} with a fault"] if states["fault"] else []
     say(f"\nGraded {', '.join([counted(len(graded), 'student'), *others])}.")
     if scores := [result.score for result in graded]:

@@ -24,6 +24,7 @@ COMMANDS = (
     "key",
     "grade",
     "override",
+    "totals",
     "export",
     "serve",
     "new",

@@ -69,6 +69,8 @@ def images_html(images: Iterable[ExportImage], folder: str) -> str:
 
 def solution_html(question: ExportQuestion, folder: str, lang: str) -> str:
     heading, steps = tr(lang, "Worked solution"), question.solution
+    if not steps:
+        return ""
     for body in question.bodies:
         steps = steps.replace(f"\n<!--{body.name}-->", images_html([body], folder))
     return f"<p><strong>{heading}</strong></p>\n{steps}" + images_html(question.plots, folder)

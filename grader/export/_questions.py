@@ -1,6 +1,7 @@
 """One variant as an exporter sees it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
 
@@ -23,22 +24,29 @@ from grader.render.maths.notation import LATEX
 from grader.render.prose import named, plain_text
 
 
-def question(variant: Variant, student: str, lang: str) -> ExportQuestion:
+def question(variant: Variant, student: str, lang: str, is_worked: bool) -> ExportQuestion:
     asks = tuple(_ask(variant, ask, lang) for ask in variant.exercise.asks.values())
     problem = problem_document(variant, lang, LATEX)
-    solution = solution_document(variant, lang, LATEX)
     picture = variant.exercise.picture
     pictures = [image(picture.data, picture.media_type, problem.title)] if picture else []
+    asked = ExportQuestion(
+        student=student,
+        statement=lms.statement(problem),
+        figures=(*pictures, *map(_drawn, problem.figures)),
+        asks=asks,
+        solution="",
+        plots=(),
+    )
+    if not is_worked:
+        return asked
+    solution = solution_document(variant, lang, LATEX)
     bodies = tuple(
         image(one.drawing.encode(), "image/svg+xml", plain_text(one.caption))
         for one in solution.passages
         if one.drawing
     )
-    return ExportQuestion(
-        student=student,
-        statement=lms.statement(problem),
-        figures=(*pictures, *map(_drawn, problem.figures)),
-        asks=asks,
+    return replace(
+        asked,
         solution="\n".join(lms.solution(solution, (one.name for one in bodies))),
         plots=tuple(map(_drawn, solution.plots)),
         bodies=bodies,

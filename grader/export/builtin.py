@@ -31,7 +31,12 @@ def grader_exporters() -> list[Exporter]:
                 "database": ("any", "postgresql"),
             },
         ),
-        Exporter("canvas", "A QTI 1.2 package that holds a Canvas quiz", _writer("canvas")),
+        Exporter(
+            "canvas",
+            "A QTI 1.2 package that holds a Canvas quiz",
+            _writer("canvas"),
+            options={"results": ("hidden", "shown")},
+        ),
         Exporter(
             "gradescope",
             "A Gradescope autograder that marks a file of answers",

@@ -9,6 +9,7 @@ from grader._errors import GraderError, at, suggest
 from grader._exporter import Exporter, ExportExercise, ExportFile, ExportJob, ExportQuestion
 from grader._text import translated
 from grader.assignment.folder import Assignment
+from grader.assignment.policy import read_rules
 from grader.exercise.draw import draw_variants
 from grader.exercise.exercise import Exercise, Variant
 from grader.export._questions import question
@@ -21,7 +22,8 @@ MAX_VARIANTS = 2000
 class _Questions(Sequence[ExportQuestion]):
     """Made on demand: drawing the figures of a class takes time, and not every target needs it."""
 
-    def __init__(self, issued: Sequence[tuple[str, Variant]], lang: str) -> None:
+    def __init__(self, issued: Sequence[tuple[str, Variant]], lang: str, is_worked: bool) -> None:
+        self._is_worked = is_worked
         self._issued = issued
         self._lang = lang
         self._made: dict[int, ExportQuestion] = {}
@@ -41,7 +43,7 @@ class _Questions(Sequence[ExportQuestion]):
             student, variant = self._issued[index]
             try:
                 with at(f"{variant.exercise.id}, {student or f'variant {index + 1}'}"):
-                    self._made[index] = question(variant, student, self._lang)
+                    self._made[index] = question(variant, student, self._lang, self._is_worked)
             except IndexError as error:  # a loop would take it for the end of the sequence
                 raise RuntimeError(error) from error
         return self._made[index]
@@ -55,12 +57,14 @@ def make_job(
     lang: str | None = None,
     seed: str | None = None,
     options: Mapping[str, str] | None = None,
+    withhold: str | None = None,
 ) -> ExportJob:
     """An exercise gives `variants` fresh draws, and a folder the values that were issued."""
     chosen = _options(exporter, options or {})
     _check_draws(work, variants, seed)
     if isinstance(work, Assignment):
         lang, title, source = lang or work.lang, work.title, work.folder
+        withhold = withhold or read_rules(source).withhold
         if not (students := work.students[:variants]):
             raise GraderError(f"{source}: no values have been issued. Run `grader assign` on it.")
         issued = {
@@ -69,16 +73,26 @@ def make_job(
         }
     else:
         lang, title, source = lang or "en", "", work.path
+        withhold = withhold or "nothing"
         drawn = _distinct(work, variants, seed) if exporter.draws else [work.stated]
         issued = {work: [("", variant) for variant in drawn]}
     exercises = tuple(
         ExportExercise(
-            id=one.id, title=translated(one.title, lang), questions=_Questions(pairs, lang)
+            id=one.id,
+            title=translated(one.title, lang),
+            questions=_Questions(pairs, lang, withhold == "nothing"),
         )
         for one, pairs in issued.items()
     )
     title = title or default_title(issued, lang)
-    return ExportJob(title=title, lang=lang, exercises=exercises, options=chosen, source=source)
+    return ExportJob(
+        title=title,
+        lang=lang,
+        exercises=exercises,
+        options=chosen,
+        source=source,
+        withhold=withhold,
+    )
 
 
 def _check_draws(work: Assignment | Exercise, variants: int | None, seed: str | None) -> None:

@@ -8,6 +8,7 @@ from grader.assignment.policy import Policy
 from grader.exercise.exercise import Exercise
 from grader.exercise.ranges import Grid, Range
 from grader.grading.results import StudentResult
+from grader.grading.student import spared_late_work
 from grader.model.variables import Datum
 from grader.quantities.unit import Amount
 from grader.responses.asks import asks_of
@@ -78,10 +79,15 @@ def notices_about(result: StudentResult, rules: Policy) -> Iterator[Notice]:
     id_ = result.student.id
     if result.state == "absent":
         yield Notice("absent", f"{who} handed in nothing.", id_)
+    if result.state == "excused":
+        unmarked = " What they handed in does not count." if result.attempts else ""
+        yield Notice("excused", f"{who} is excused.{unmarked}", id_)
+        return
     if len(result.attempts) > 1:
         places = ", ".join(attempt.source for attempt in result.attempts)
         message = f"{who} is listed {_times(len(result.attempts))}, in {shortened(places, 200)}."
-        yield Notice("repeated", f"{message} Counted: {source} ({rules.policy}).", id_, source)
+        why = "late work would earn no more" if spared_late_work(result, rules) else rules.policy
+        yield Notice("repeated", f"{message} Counted: {source} ({why}).", id_, source)
     if any(part.attempt and not part.attempt.finished for part in result.exercises):
         message = f"{who}, in {source}, never finished. What they had typed was marked."
         yield Notice("row", message, id_, source)

@@ -1,6 +1,7 @@
 """What is read back from the `results.json` of an earlier grading."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from pydantic import StrictFloat
@@ -54,8 +55,14 @@ class EarlierResults:
     exercises: list[EarlierExercise]
     students: list[dict[str, Any]]
     """Each is checked as a `EarlierStudent` only when it is needed, since few are."""
+    rules: dict[str, Any] = field(default_factory=dict)
+    unknown: list[dict[str, Any]] = field(default_factory=list)
+
+    @cached_property
+    def _by_id(self) -> dict[str, dict[str, Any]]:
+        return {str(one.get("id")): one for one in self.students}
 
     def typed(self, student: str, ask_id: AskId) -> str | None:
-        own = (checked(one, EarlierStudent) for one in self.students if one.get("id") == student)
-        answers = (answer for one in own for answer in one.answers)
+        own = self._by_id.get(student)
+        answers = checked(own, EarlierStudent).answers if own else []
         return next((one.typed for one in answers if (one.exercise, one.ask) == ask_id), None)

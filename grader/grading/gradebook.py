@@ -8,6 +8,7 @@ from grader.assignment.roster import Student
 from grader.grading.results import ClassResults, StudentResult
 from grader.responses.asks import asks_of
 from grader.tables.cells import csv_text
+from grader.tables.read import quoted
 from grader.tables.workbook import workbook
 
 _Row: TypeAlias = list[str | float | None]
@@ -25,7 +26,7 @@ def grades_table(results: ClassResults) -> tuple[list[str], list[_Row]]:
 
 
 def _grades_row(result: StudentResult, totals: bool) -> _Row:
-    student, parts = result.student, result.exercises
+    student, parts = result.student, () if result.state == "excused" else result.exercises
     has_score = result.state in ("graded", "absent")
     return [
         *(student.id, student.name, student.email),
@@ -54,15 +55,47 @@ def moodle_gradebook(results: ClassResults) -> str:
     title = _item(results)
     graded = results.in_state("graded")
     identities = [_moodle_identity(result.student) for result in graded]
-    columns = [
-        heading
-        for heading in ("ID number", "Email address", "Username")
-        if any(identity[heading] for identity in identities)
-    ] or ["ID number"]
+    columns = _moodle_columns(identities)
     rows: list[_Row] = [[*columns, title, f"{title} (%)"]]
     for result, identity in zip(graded, identities, strict=True):
-        rows.append([*(identity[heading] for heading in columns), result.score, _percent(result)])
+        rows.append(
+            [
+                *(identity[heading] for heading in columns),
+                _scaled(result, results),
+                _percent(result),
+            ]
+        )
     return moodle_csv(rows)
+
+
+def _scaled(result: StudentResult, results: ClassResults) -> float:
+    if (out_of := results.rules.out_of) is None:
+        return result.score
+    return out_of * result.score / result.max if result.max else 0.0
+
+
+def _moodle_columns(identities: Sequence[dict[str, str]]) -> list[str]:
+    headings = ("ID number", "Email address", "Username")
+    return [name for name in headings if any(one[name] for one in identities)] or ["ID number"]
+
+
+def moodle_advice(results: ClassResults) -> str:
+    """Which column to tell students by, if some have gaps: one blank cancels Moodle's import."""
+    known = {one.student.id: _moodle_identity(one.student) for one in results.in_state("graded")}
+    gaps = {
+        heading: [id_ for id_, identity in known.items() if not identity[heading]]
+        for heading in _moodle_columns(list(known.values()))
+    }
+    best = min(gaps, key=lambda heading: len(gaps[heading]))
+    if gaps[best]:
+        return (
+            f"No column of moodle.csv is complete, and a blank cancels the import. Map '{best}' "
+            f"to the user, after filling it in for {quoted(gaps[best])}."
+        )
+    partial = [heading for heading, ids in gaps.items() if ids]
+    return (
+        f"In moodle.csv, map '{best}' to the user: {quoted(partial)} has blanks." if partial else ""
+    )
 
 
 def _moodle_identity(student: Student) -> dict[str, str]:
@@ -86,7 +119,7 @@ def canvas_gradebook(results: ClassResults) -> str:
     title = re.sub(r"(Current|Final|Override) (?=Score|Points|Grade)", r"\1-", _item(results))
     rows: list[_Row] = [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", title],
-        ["    Points Possible", "", "", "", "", results.max],
+        ["    Points Possible", "", "", "", "", results.rules.out_of or results.max],
     ]
     for result in results.in_state("graded"):
         student, aliases = result.student, result.student.aliases
@@ -98,7 +131,7 @@ def canvas_gradebook(results: ClassResults) -> str:
                 aliases.get("sis") or (student.id if is_own else ""),
                 aliases.get("login") or aliases.get("username") or student.email,
                 aliases.get("section", ""),
-                result.score,
+                _scaled(result, results),
             ]
         )
     return csv_text(rows)

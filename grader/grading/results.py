@@ -102,6 +102,9 @@ class StudentResult:
         counted = [part.attempt for part in self.exercises if part.attempt] or self.attempts
         return ", ".join(dict.fromkeys(attempt.source for attempt in counted if attempt.source))
 
+    def raised_to(self, minimum: Override) -> bool:
+        return minimum.points == self.score > round(sum(one.score for one in self.exercises), 9)
+
     def withheld(self, rules: Policy) -> str:
         """What their feedback leaves out. Whoever answered nothing may yet hand in."""
         answered = any(part.attempt for part in self.exercises)

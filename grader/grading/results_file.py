@@ -55,8 +55,11 @@ def _exercise(exercise: Exercise) -> dict[str, Any]:
         }
         for name, ask in exercise.asks.items()
     }
-    digest = hashlib.sha256(exercise.source.encode()).hexdigest()
-    return {"id": exercise.id, "sha256": digest, "asks": asks}
+    return {"id": exercise.id, "sha256": digest(exercise), "asks": asks}
+
+
+def digest(exercise: Exercise) -> str:
+    return hashlib.sha256(exercise.source.encode()).hexdigest()
 
 
 def about_student(result: StudentResult) -> dict[str, Any]:

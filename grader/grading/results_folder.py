@@ -12,7 +12,7 @@ from grader.files.names import Namer
 from grader.files.stored import DamagedError
 from grader.files.workers import Workers
 from grader.grading import gradebook
-from grader.grading._changes import MarkChange, changes_since
+from grader.grading._changes import GONE, MarkChange, changes_since
 from grader.grading.results import ClassResults, StudentResult
 from grader.grading.results_file import FILE, results_lines
 from grader.grading.worksheet import Worksheet, write_feedback_zip
@@ -37,6 +37,11 @@ class Regrading:
     """Where the results that were replaced are now; None if they were the same."""
     compared: bool = True
     """False if they were of other exercises, or could not be read."""
+
+    @property
+    def vanished(self) -> list[str]:
+        """The students whose work was in the last responses, and is not in these."""
+        return [one.student for one in self.changes if one.reasons == (GONE,)]
 
 
 @contextmanager
@@ -95,6 +100,12 @@ def _write(path: Path, content: str | bytes) -> None:
     path.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)
 
 
+def earlier_numbers(out: Path) -> list[int]:
+    """The numbers of the gradings that `out` has kept, the latest first."""
+    names = (path.name for path in out.glob(f"{EARLIER}/*"))
+    return sorted((int(name) for name in names if name.isdecimal()), reverse=True)
+
+
 def _keep_earlier(out: Path, staging: Path, results: ClassResults, lang: str) -> Regrading:
     carry_over(out, staging, EARLIER)
     if filecmp.cmp(out / FILE, staging / FILE, shallow=False):
@@ -104,12 +115,12 @@ def _keep_earlier(out: Path, staging: Path, results: ClassResults, lang: str) ->
         changes = changes_since(out / FILE, results, lang)
     except DamagedError:
         changes = None
-    numbers = [int(path.name) for path in out.glob(f"{EARLIER}/*") if path.name.isdecimal()]
-    kept = Path(EARLIER, str(max(numbers, default=0) + 1))
+    kept = Path(EARLIER, str(max(earlier_numbers(out), default=0) + 1))
     (staging / kept).mkdir(parents=True)
     for name in (FILE, "grades.csv", CHANGES):
         if (out / name).is_file():
             shutil.copy2(out / name, staging / kept / name)
     if changes:
-        _write(staging / CHANGES, csv_text([("id", "name", "before", "after", "why"), *changes]))
+        rows = ((*change[:4], "; ".join(change.reasons)) for change in changes)
+        _write(staging / CHANGES, csv_text([("id", "name", "before", "after", "why"), *rows]))
     return Regrading(changes or [], out / kept, changes is not None)

@@ -85,6 +85,17 @@ def attempts_at(exercise: Exercise, attempts: Sequence[Attempt]) -> list[Attempt
     return [one for one in tried if one.finished] or tried or doubted
 
 
+def spared_late_work(result: StudentResult, rules: Policy) -> bool:
+    """Whether an attempt on time counts in place of a late one that the policy would pick."""
+    if rules.policy == "best" or len(result.attempts) < 2:
+        return False
+    place = -1 if rules.policy == "last" else 0
+    return any(
+        part.attempt and part.attempt is not attempts_at(part.exercise, result.attempts)[place]
+        for part in result.exercises
+    )
+
+
 def _counted(
     variant: Variant,
     attempts: Sequence[Attempt],

@@ -10,6 +10,7 @@ from grader.assignment.overrides import Override
 from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise
+from grader.grading._key_fit import KeyFit
 from grader.grading._notices import missing_columns, missing_times, notices_about, outdated_values
 from grader.grading.results import ClassResults, StudentResult
 from grader.grading.student import grade_student, in_order
@@ -32,7 +33,9 @@ def grade_class(
     """
     if isinstance(work, Assignment):
         exercises, title = work.exercises, work.title
-        matched = match_roster(responses.submissions, work.students, rules.matches)
+        matched = match_roster(
+            responses.submissions, work.students, rules.matches, KeyFit(work, lang)
+        )
     else:
         work.stated.key  # noqa: B018 (raises now if the stated case has no key)
         exercises, title = (work,), ""
@@ -47,7 +50,7 @@ def grade_class(
         results.append(grade_student(student, variants, attempts, rules, own, lang))
         notices += notices_about(results[-1], rules)
         each(results[-1])
-    notices += missing_times(results, rules)
+    notices += missing_times([one for one in results if one.state != "excused"], rules)
     if isinstance(work, Assignment):
         notices += outdated_values(exercises, results)
     most = rules.maximum(exercises)

@@ -8,17 +8,17 @@ from difflib import get_close_matches
 from grader._errors import GraderError, at, suggest
 from grader.assignment import person_columns
 from grader.assignment.person_columns import MEANINGS, folded, tidy
+from grader.responses._mentions import TAG, mentions
 from grader.responses.asks import Asks
 from grader.responses.attempt import AskId
 from grader.tables.read import Sheet, quoted, shortened
 
-IGNORE = "ignore"
+IGNORE, LINES = "ignore", "lines"
+_ONLINE_TEXT = ("online text", "testo online")
 
-_TAG = re.compile(r"\[ ?([^\[\]]{1,200}?) ?\]")
-_UNIT_AFTER = re.compile(r" ?(?:\((?:in )?((?:[^()]|\([^()]*\))+)\)|\[(?:in )?([^\[\]]+)\])")
-_LAST_BRACKETS = re.compile(r"\w[^()]*\((?:in )?([^()]{1,30})\)[ ?:.*]*$")
 _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _MOODLE_RESPONSE = re.compile(r"(?:response|risposta data) (.+)", re.IGNORECASE)
+_BLACKBOARD_ANSWER = re.compile(r"answer (\d+)$", re.IGNORECASE)
 _MOODLE_QUESTION = re.compile(r"(?:question|domanda) (.+)", re.IGNORECASE)
 _MOODLE_KEY = re.compile(r"right answer\b|risposta giusta\b", re.IGNORECASE)
 _CANVAS_QUESTION = re.compile(r"(\d+): ")
@@ -31,6 +31,8 @@ class AnswerColumn:
     index: int
     ask_ids: tuple[AskId, ...]
     units: tuple[str, ...]
+    has_lines: bool = False
+    """Whether each cell is a text with lines such as `t_stop = 1.2 s`."""
 
 
 @dataclass
@@ -39,7 +41,11 @@ class Layout:
     roles: dict[str, list[int]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     moodle: bool = False
+    """Whether each answer follows its question's text, as it also does in Blackboard's files."""
     canvas: bool = False
+    has_parts: bool = False
+    """Whether one question may name several asks, and hold an answer to each."""
+    mapped: frozenset[str] = frozenset()
 
 
 def likeness(cells: Sequence[str], asks: Asks, mapping: Mapping[str, str]) -> int:
@@ -50,26 +56,36 @@ def likeness(cells: Sequence[str], asks: Asks, mapping: Mapping[str, str]) -> in
         score += bool(
             _spelling(text) in mapped
             or _MOODLE_RESPONSE.match(text)
+            or text.casefold() in _ONLINE_TEXT
             or asks.with_unit(text)[0]
-            or any(asks.with_unit(tag)[0] for tag in _TAG.findall(text))
+            or any(asks.with_unit(tag)[0] for tag in TAG.findall(text))
         )
     return score
 
 
 def find_layout(
-    table: Sheet, asks: Asks, mapping: Mapping[str, str], remembered: Mapping[str, str]
+    table: Sheet,
+    asks: Asks,
+    mapping: Mapping[str, str],
+    remembered: Mapping[str, str],
+    has_parts: bool,
 ) -> Layout:
     """What each column holds. A heading in `mapping` must be there; one `remembered` need not."""
     headings = [tidy(heading[:5000]).translate(_WIDE_BRACKETS) for heading in table.headings]
     layout = Layout(
-        moodle=any(map(_MOODLE_RESPONSE.match, headings)),
+        moodle=any(map(_MOODLE_RESPONSE.match, headings))
+        or "question id 1" in map(folded, headings),
         canvas="section id" in map(folded, headings) and any(map(_CANVAS_QUESTION.match, headings)),
     )
+    layout.has_parts = has_parts or layout.moodle or layout.canvas
+    layout.mapped = frozenset(n for n in {**remembered, **mapping} if _columns_called(n, headings))
     targets = _targets(headings, remembered, asks, False) | _targets(headings, mapping, asks, True)
     chosen, mapped = {}, []
     for index, target in targets.items():
         if target in MEANINGS and not asks.is_exact(target):
             chosen[target] = index
+        elif target == LINES and not asks.is_exact(target):
+            mapped.append(_of_lines(index, asks))
         elif target != IGNORE:
             with at(f"--column '{shortened(headings[index])}={target}'"):
                 mapped.append(_mapped(index, target, asks))
@@ -78,7 +94,10 @@ def find_layout(
         for index in range(len(headings))
         if index not in targets and (column := _recognised(index, headings, table, asks, layout))
     ]
-    claimed = {ask_id for column in mapped for ask_id in column.ask_ids}
+    if not (mapped or found):
+        free = (index for index in range(len(headings)) if index not in targets)
+        found = [_of_lines(i, asks) for i in free if headings[i].casefold() in _ONLINE_TEXT][:1]
+    claimed = {ask_id for column in mapped if not column.has_lines for ask_id in column.ask_ids}
     found = [column for column in found if claimed.isdisjoint(column.ask_ids)]
     layout.answers = sorted(mapped + _without_roles(found, headings), key=lambda c: c.index)
     taken = frozenset({*targets, *(column.index for column in layout.answers)})
@@ -154,6 +173,10 @@ def _mapped(index: int, target: str, asks: Asks) -> AnswerColumn:
     return AnswerColumn(index, tuple(ask_ids), tuple(units))
 
 
+def _of_lines(index: int, asks: Asks) -> AnswerColumn:
+    return AnswerColumn(index, asks.ids, ("",) * len(asks.ids), has_lines=True)
+
+
 def _recognised(
     index: int, headings: list[str], table: Sheet, asks: Asks, layout: Layout
 ) -> AnswerColumn | None:
@@ -163,9 +186,9 @@ def _recognised(
     if layout.moodle:
         if _MOODLE_QUESTION.match(heading) or _MOODLE_KEY.match(heading):
             return None
-        if response := _MOODLE_RESPONSE.match(heading):
+        if response := _MOODLE_RESPONSE.match(heading) or _BLACKBOARD_ANSWER.match(heading):
             text = response[1]
-            if not _mentions(text, asks) and index and _MOODLE_QUESTION.match(headings[index - 1]):
+            if not mentions(text, asks) and index and _MOODLE_QUESTION.match(headings[index - 1]):
                 text = _common_question(table, index - 1, asks)
         elif person_columns.role_of(heading):
             return None
@@ -173,10 +196,9 @@ def _recognised(
         if not _CANVAS_QUESTION.match(heading):
             return None
         text = _halves(heading)[1]
-    mentions = _mentions(text, asks)
     with at(f"column '{shortened(heading)}'"):
-        units = {asks.only(name, ask_ids): unit for name, ask_ids, unit in mentions}
-        if len(units) > 1 and not (layout.moodle or layout.canvas):
+        units = {asks.only(name, ask_ids): unit for name, ask_ids, unit in mentions(text, asks)}
+        if len(units) > 1 and not layout.has_parts:
             raise GraderError(
                 f"it names {quoted([asks.name(ask_id) for ask_id in units])}. "
                 "Say which it holds, with --column 'HEADING=NAME'."
@@ -194,31 +216,8 @@ def _recognised(
 def _common_question(table: Sheet, index: int, asks: Asks) -> str:
     """The text of a Moodle question, if every student's version of it names the same asks."""
     texts = {row.cells[index][:5000] for row in table.rows} - {"", "-"}
-    named = {repr(_mentions(tidy(text), asks)): text for text in texts}
+    named = {repr(mentions(tidy(text), asks)): text for text in texts}
     return tidy(next(iter(named.values()))) if len(named) == 1 else ""
-
-
-def _mentions(text: str, asks: Asks) -> list[tuple[str, list[AskId], str]]:
-    """Each ask that a heading names: the name as written, its candidates and its unit."""
-    ask_ids, unit = asks.with_unit(text)
-    if ask_ids and not text.startswith("["):
-        return [(text, ask_ids, unit)]
-    mentions, end = [], 0
-    for tag in _TAG.finditer(text):
-        ask_ids, unit = asks.with_unit(tag[1])
-        if not ask_ids or tag.start() < end:
-            continue
-        if not unit and (after := _UNIT_AFTER.match(text, tag.end())):
-            written = after[1] or after[2]
-            if not asks.is_exact(written):
-                unit, end = written, after.end()
-        mentions.append((tag[1], ask_ids, unit))
-    if len(mentions) == 1 and not mentions[0][2]:
-        name, ask_ids, _ = mentions[0]
-        last = _LAST_BRACKETS.search(_TAG.sub("", text)[-200:])
-        if last and asks.is_unit(ask_ids[0], last[1]):
-            return [(name, ask_ids, last[1])]
-    return mentions
 
 
 def _without_roles(found: list[AnswerColumn], headings: list[str]) -> list[AnswerColumn]:
@@ -236,7 +235,7 @@ def _without_roles(found: list[AnswerColumn], headings: list[str]) -> list[Answe
 
 def _check_each_ask_once(layout: Layout, headings: list[str], asks: Asks) -> None:
     for ask_id in asks.ids:
-        rivals = [column for column in layout.answers if ask_id in column.ask_ids]
+        rivals = [one for one in layout.answers if ask_id in one.ask_ids and not one.has_lines]
         # Canvas gives each question of a random group a column, and fills one for each student.
         if len(rivals) > 1 and not layout.canvas:
             raise GraderError(
@@ -255,6 +254,7 @@ def _check_missing(layout: Layout, unused: list[str], asks: Asks) -> None:
         heading
         for heading in unused
         if _MOODLE_RESPONSE.match(heading)
+        or _BLACKBOARD_ANSWER.match(heading)
         or _CANVAS_QUESTION.match(heading)
         or get_close_matches(heading[:100], missing, cutoff=0.8)
     ]

@@ -17,7 +17,7 @@ unfinished: the attempt was never submitted. fault: the grader failed on it.
 """
 
 NoticeKind: TypeAlias = Literal[
-    "absent", "unknown", "repeated", "late", "matched",
+    "absent", "excused", "unknown", "repeated", "late", "matched",
     "row", "column", "override", "values", "fault",
 ]  # fmt: skip
 
@@ -68,3 +68,5 @@ class Responses:
     columns: tuple[tuple[str, str], ...] = ()
     """Each heading that was used, and what it was taken for."""
     ignored: tuple[str, ...] = ()
+    mapped: frozenset[str] = frozenset()
+    """The entries of the teacher's mapping that fitted a column."""

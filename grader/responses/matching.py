@@ -1,17 +1,24 @@
 """Telling whose each submission is."""
 
-from collections.abc import Mapping, Sequence
+import shlex
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeAlias
 
 from grader._errors import GraderError
 from grader.assignment.person_columns import IDENTIFIERS, folded
-from grader.assignment.roster import MAX_ID, Student, bare_number
-from grader.files.names import file_stems
-from grader.responses.attempt import Notice, Submission
+from grader.assignment.roster import MAX_ID, Student
+from grader.responses._identifiers import Identifiers
+from grader.responses._names import Names, is_same, is_spelling
+from grader.responses.attempt import Attempt, Notice, Submission
 from grader.tables.read import shortened
 
 _ROLES = (*IDENTIFIERS, "file")
 _FEW = 10
+
+Fit: TypeAlias = Callable[[Attempt, Sequence[Student]], Student | None]
+"""Which of these students' keys an attempt fits, if that is clear."""
 
 
 @dataclass
@@ -23,30 +30,141 @@ class Matched:
 
 
 def match_roster(
-    submissions: Sequence[Submission], students: Sequence[Student], same: Mapping[str, str]
+    submissions: Sequence[Submission],
+    students: Sequence[Student],
+    same: Mapping[str, str],
+    fit: Fit | None = None,
 ) -> Matched:
-    """Give each submission to its student. `same` has the teacher's word on mistyped ids."""
-    index = _Index(students)
-    for typed, meant in same.items():
-        if meant not in index.by_id:
-            raise GraderError(f"--match '{typed}={meant}': '{meant}' is not in the class.")
-    told = {typed.casefold(): index.by_id[meant] for typed, meant in same.items()}
-    matched = Matched({student: [] for student in students})
-    loosely = []
+    """Give each submission to its student. `same` has the teacher's word on mistyped ids.
+
+    With `fit`, a row whose id is one student's and whose name is another's goes to neither.
+    """
+    matcher = _Matcher(submissions, students, same, fit)
     for submission in submissions:
+        matcher.place(submission)
+    matcher.matched.notices += _inexact(matcher.loosely)
+    return matcher.matched
+
+
+class _Matcher:
+    def __init__(
+        self,
+        submissions: Sequence[Submission],
+        students: Sequence[Student],
+        same: Mapping[str, str],
+        fit: Fit | None,
+    ) -> None:
+        self._submissions, self._students, self._fit = submissions, students, fit
+        self._index, self._names = Identifiers(students), Names(students)
+        for typed, meant in same.items():
+            if meant not in self._index.by_id:
+                raise GraderError(f"--match '{typed}={meant}': '{meant}' is not in the class.")
+        self._told = {typed.casefold(): self._index.by_id[meant] for typed, meant in same.items()}
+        self.matched = Matched({student: [] for student in students})
+        self.loosely: list[tuple[Submission, str, Student]] = []
+
+    def place(self, submission: Submission) -> None:
         written = _identifiers(submission)
-        names = [text.casefold() for text in (*written.values(), submission.person.get("name", ""))]
-        settled = [told[name] for name in names if name in told][:1]
-        found = settled or index.find(written)
-        if len(found) == 1:
-            matched.known[found[0]].append(submission)
-            first = next(iter(written.values()), "")
-            if not settled and not index.spells(first, found[0]):
-                loosely.append((submission, first, found[0]))
+        found = self._index.find(written)
+        if settled := self._settled(submission, found):
+            self.matched.known[settled].append(submission)
+        elif len(found) != 1 or (
+            self._fit and self._is_of_another(submission, found[0], self._fit)
+        ):
+            self._hold_out(submission, found)
         else:
-            _add_unknown(matched, submission, found or index.namesakes(submission), bool(found))
-    matched.notices += _inexact(loosely)
-    return matched
+            self.matched.known[found[0]].append(submission)
+            if not self._index.spells(first := next(iter(written.values())), found[0]):
+                self.loosely.append((submission, first, found[0]))
+
+    def _settled(self, submission: Submission, found: Sequence[Student]) -> Student | None:
+        if not self._told:
+            return None
+        if exact := self._told.get(_signature(submission).casefold()):
+            return exact
+        name = submission.person.get("name", "")
+        texts = (text.casefold() for text in (*_identifiers(submission).values(), name))
+        told = next((self._told[text] for text in texts if text in self._told), None)
+        # `--match 007=012` is for the row that borrowed 007, and not for that student's own.
+        if told and len(found) == 1 and name and is_same(name, found[0].name):
+            return None if self._is_shared(found[0]) else told
+        return told
+
+    @cached_property
+    def _names_used(self) -> dict[Student, set[str]]:
+        used: dict[Student, set[str]] = {}
+        for one in self._submissions:
+            if name := one.person.get("name"):
+                for student in self._index.find(_identifiers(one)):
+                    used.setdefault(student, set()).add(name)
+        return used
+
+    def _is_shared(self, student: Student) -> bool:
+        """Whether their id was used both with their own name and with some other."""
+        return len({is_spelling(name, student.name) for name in self._names_used[student]}) > 1
+
+    def _is_of_another(self, submission: Submission, student: Student, fit: Fit) -> bool:
+        name, attempt = submission.person.get("name", ""), submission.attempt
+        if not (folded(name) and student.name) or is_same(name, student.name):
+            return False
+        if is_spelling(name, student.name):
+            # Maria may have typed Mario, but there may also be a Mario in the class.
+            others = self._names.called(name)
+            return bool(others) and fit(attempt, [student, *others]) != student
+        if self._index.spells(name, student):
+            return False
+        if self._names.called(name):
+            return True
+        if (owner := fit(attempt, self._students)) != student and (
+            owner or self._names.perhaps_called(name) or self._is_shared(student)
+        ):
+            return True
+        message = (
+            f"'{shortened(name)}' in {shortened(attempt.source)} was taken for {student.label}."
+        )
+        self.matched.notices.append(Notice("matched", message, student.id, attempt.source))
+        return False
+
+    def _hold_out(self, submission: Submission, found: Sequence[Student]) -> None:
+        student, source = _as_written(submission), submission.attempt.source
+        has_id = bool(_identifiers(submission))
+        if len(found) > 1:
+            why = f"could be {' or '.join(other.label for other in found[:3])}"
+        elif found:
+            why = f"has the id of {found[0].label} and another name"
+        else:
+            why = "is not in the class" if has_id else "has no id or email"
+        who = student.label if has_id else shortened(student.name) or "Somebody"
+        message = f"{who}, in {shortened(source)}, {why}, and was not marked."
+        typed = _signature(submission) if found else student.id if has_id else student.name
+        message += self._advice(submission, typed, bool(found))
+        self.matched.unknown.append((student, submission))
+        self.matched.notices.append(Notice("unknown", message, student.id, source))
+
+    def _advice(self, submission: Submission, typed: str, is_conflict: bool) -> str:
+        person = submission.person
+        named = self._names.perhaps_called(person.get("name", ""))
+        named = named or self._index.by_mailbox(person.get("email", ""))
+        by_name = named[0] if len(named) == 1 else None
+        by_key = self._fit(submission.attempt, self._students) if self._fit else None
+        advice = f" The answers fit the key of {by_key.label}." if by_key else ""
+        if not typed:
+            return advice + " Add the id to the file."
+        for likely in dict.fromkeys(one for one in (by_name, by_key) if one):
+            advice += f" If it is {likely.label}, add --match {_quoted(typed, likely.id)}."
+        if is_conflict and not (by_name or by_key):
+            advice += f" Say whose it is with --match {_quoted(typed, 'ID')}."
+        return advice
+
+
+def _quoted(typed: str, meant: str) -> str:
+    text = f"{shortened(typed, 300)}={meant}"
+    return f"'{text}'" if shlex.quote(text) == text else shlex.quote(text)
+
+
+def _signature(submission: Submission) -> str:
+    """All that a row says of its student, which tells it from that of the id's real owner."""
+    return " ".join([*_identifiers(submission).values(), submission.person.get("name", "")]).strip()
 
 
 def _inexact(loosely: Sequence[tuple[Submission, str, Student]]) -> list[Notice]:
@@ -64,10 +182,10 @@ def _inexact(loosely: Sequence[tuple[Submission, str, Student]]) -> list[Notice]
     return notices + zeros
 
 
-def id_meant(text: str, students: Sequence[Student]) -> str:
-    """The id of the one student whom a teacher's id or email fits; or else the text itself."""
-    found = _Index(students).find({"id": text})
-    return found[0].id if len(found) == 1 else text
+def id_finder(students: Sequence[Student]) -> Callable[[str], str]:
+    """For a teacher's id or email: the id of the one student whom it fits, or else the text."""
+    index = Identifiers(students)
+    return lambda text: found[0].id if len(found := index.find({"id": text})) == 1 else text
 
 
 def match_by_id(submissions: Sequence[Submission]) -> Matched:
@@ -94,84 +212,3 @@ def _as_written(submission: Submission) -> Student:
     name = next(iter(_identifiers(submission).values()), submission.attempt.source)
     aliases = {role: person[role] for role in (*IDENTIFIERS[1:], "section") if role in person}
     return Student(name[:MAX_ID], person.get("name", ""), aliases.pop("email", ""), aliases)
-
-
-def _add_unknown(
-    matched: Matched, submission: Submission, near: Sequence[Student], conflict: bool
-) -> None:
-    student, source = _as_written(submission), submission.attempt.source
-    if conflict:
-        why = f"could be {' or '.join(other.label for other in near[:3])}"
-    elif _identifiers(submission):
-        why = "is not in the class"
-    else:
-        why = "has no id or email"
-    who = student.label if _identifiers(submission) else shortened(student.name) or "Somebody"
-    message = f"{who}, in {shortened(source)}, {why}, and was not marked."
-    if conflict:
-        message += " Correct the id or the email."
-    elif len(near) == 1:
-        typed = student.id if _identifiers(submission) else student.name
-        message += f" If it is {near[0].label}, add --match '{shortened(typed)}={near[0].id}'."
-    matched.unknown.append((student, submission))
-    matched.notices.append(Notice("unknown", message, student.id, source))
-
-
-class _Index:
-    """The students of a class, by each way of writing who they are, the strictest first."""
-
-    def __init__(self, students: Sequence[Student]) -> None:
-        self.by_id = {student.id: student for student in students}
-        self._tables: dict[str, dict[str, list[Student]]] = {}
-        stems = file_stems(self.by_id)
-        for student in students:
-            others = [text for role, text in student.aliases.items() if role in IDENTIFIERS[:-1]]
-            self._add("id", student.id, student)
-            self._add("canvas", student.aliases.get("canvas", ""), student)
-            self._add("name", _sorted_name(student.name), student)
-            for text in (student.id, student.email, stems[student.id], *others):
-                self._add("any", text.casefold(), student)
-                self._add("number", bare_number(text), student)
-
-    def _add(self, table: str, text: str, student: Student) -> None:
-        found = self._tables.setdefault(table, {}).setdefault(text, [])
-        if text and found[-1:] != [student]:
-            found.append(student)
-
-    def _get(self, table: str, text: str) -> list[Student]:
-        return self._tables.get(table, {}).get(text, [])
-
-    def find(self, written: Mapping[str, str]) -> list[Student]:
-        """The student whom all the identifiers that are known point to, or else the rivals."""
-        found = [self._lookup(role, text) for role, text in written.items()]
-        if not any(found) and len(written) == 1:
-            # Canvas's own number may stand in a plain id column, on either side.
-            [(role, text)] = written.items()
-            return self._get("id" if role == "canvas" else "canvas", text)
-        known = [students for students in found if students]
-        agreed = [s for s in known[0] if all(s in others for others in known[1:])] if known else []
-        return agreed or list(dict.fromkeys(s for students in known for s in students))
-
-    def _lookup(self, role: str, text: str) -> list[Student]:
-        if role == "canvas":
-            return self._get("canvas", text)
-        return (
-            self._get("id", text)
-            or self._get("any", text.casefold())
-            or self._get("number", bare_number(text))
-        )
-
-    def spells(self, text: str, student: Student) -> bool:
-        """Whether `text` is one of the student's identifiers, letter case apart."""
-        return student in self._get("any", text.casefold()) + self._get("canvas", text)
-
-    def namesakes(self, submission: Submission) -> list[Student]:
-        person = submission.person
-        local_part = person.get("email", "").partition("@")[0].casefold()
-        return self._get("name", _sorted_name(person.get("name", ""))) or self._get(
-            "any", local_part
-        )
-
-
-def _sorted_name(name: str) -> str:
-    return " ".join(sorted(folded(name).split()))

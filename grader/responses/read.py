@@ -1,4 +1,4 @@
-"""Reading a table of responses: a row for each attempt."""
+"""Reading a table of responses."""
 
 import re
 from collections.abc import Mapping
@@ -10,17 +10,19 @@ from grader._errors import GraderError, at
 from grader.assignment import person_columns
 from grader.assignment.dates import read_times
 from grader.assignment.person_columns import IDENTIFIERS, MEANINGS, folded
+from grader.responses import _long_table
 from grader.responses._columns import AnswerColumn, Layout, find_layout, likeness
-from grader.responses.answer_files import read_answer_folder
+from grader.responses._rows import fitted
+from grader.responses.answer_files import read_answer_cell, read_answer_folder
 from grader.responses.asks import Asks
 from grader.responses.attempt import AskId, Attempt, Doubt, Notice, Responses, Submission
 from grader.tables.cells import Moment, NumberCell, SheetRow
 from grader.tables.read import Sheet, quoted, read_table, shortened
 
-_UNFINISHED = {
-    *("in progress", "overdue", "never submitted", "not started"),
-    *("in svolgimento", "fuori tempo massimo", "non inviato", "non iniziato"),
-}
+_UNFINISHED = (
+    *("in progress", "overdue", "never submitted", "not started", "draft"),
+    *("in svolgimento", "fuori tempo massimo", "non inviato", "non iniziato", "bozza"),
+)
 _ITALIAN_TIMES = ("informazioni cronologiche", "ora di completamento", "completato", "data e ora")
 _UNIT_LABELS = ("", "unit", "units", "unita")
 _CLOZE_PART = re.compile(r"(?:^|; )parte? (\d+):(?: |$|(?=;))")
@@ -30,7 +32,6 @@ _MANGLED = re.compile(
     r"|\d\d?:\d\d(?::\d\d)?|#[A-Z/0]+[?!]|#N/[AD]|#{3,}",
     re.IGNORECASE,
 )
-_WHOLE_PART = re.compile(r"(?:.*[^\d.,^/*])?\d+(?:\.\d{3})*")
 
 
 @dataclass(frozen=True)
@@ -51,20 +52,40 @@ def read_responses(path: Path, asks: Asks, options: ReadOptions) -> Responses:
     if path.is_dir():
         return read_answer_folder(path, asks)
     mapping = {**options.remembered, **options.columns}
-    table = read_table(path, lambda cells: likeness(cells, asks, mapping), options.sheet)
+    table = read_table(
+        path,
+        lambda cells: likeness(cells, asks, mapping) + _long_table.likeness(cells),
+        options.sheet,
+    )
+    person_columns.drop_brightspace_marks(table)
     with at(path):
-        layout = find_layout(table, asks, options.columns, options.remembered)
+        columns, remembered = options.columns, options.remembered
+        faults: dict[int, str] = {}
+        if wide := _long_table.widened(table, asks, mapping, options.day_first):
+            table, faults, remembered = wide
+            columns = {name: target for name, target in columns.items() if name in remembered}
+        layout = find_layout(table, asks, columns, remembered, has_parts=wide is not None)
+        layout.mapped |= mapping.keys() - remembered.keys() - columns.keys()
         if not layout.roles.keys() & IDENTIFIERS:
             raise GraderError(
                 f"no column holds the students' ids or emails: row {table.heading_row} has "
                 f"{quoted(table.headings)}. Head one column 'id', 'Matricola' or 'email', "
                 "or choose it with --column 'HEADING=id'."
             )
-        return _Reader(table, layout, asks, options).read()
+        return _Reader(table, layout, asks, options, faults).read()
 
 
 class _Reader:
-    def __init__(self, table: Sheet, layout: Layout, asks: Asks, options: ReadOptions) -> None:
+    def __init__(
+        self,
+        table: Sheet,
+        layout: Layout,
+        asks: Asks,
+        options: ReadOptions,
+        faults: Mapping[int, str],
+    ) -> None:
+        self.faults = faults
+        self.first = min(column.index for column in layout.answers)
         self.table, self.layout, self.asks, self.options = table, layout, asks, options
         self.notices = [Notice("column", note) for note in (*table.notes, *layout.notes)]
         self.units = {
@@ -94,6 +115,7 @@ class _Reader:
             tuple(self.notices),
             tuple((headings[index], used[index]) for index in sorted(used)),
             tuple(text for index, text in enumerate(headings) if text and index not in used),
+            self.layout.mapped,
         )
 
     def _units_in(self, row: SheetRow) -> dict[AskId, str]:
@@ -132,15 +154,20 @@ class _Reader:
     def _used_columns(self) -> dict[int, str]:
         used = {i: MEANINGS[role] for role, found in self.layout.roles.items() for i in found}
         for column in self.layout.answers:
-            used[column.index] = ", ".join(
-                self.asks.name(ask_id)
-                + (f" in {self.units[ask_id]}" if ask_id in self.units else "")
-                for ask_id in column.ask_ids
+            used[column.index] = (
+                "lines of answers"
+                if column.has_lines
+                else ", ".join(
+                    self.asks.name(ask_id)
+                    + (f" in {self.units[ask_id]}" if ask_id in self.units else "")
+                    for ask_id in column.ask_ids
+                )
             )
         return used
 
     def _submission(self, row: SheetRow) -> Submission | None:
-        cells, fault = self._fitted(row)
+        cells, fault = fitted(row, self.table, self.first)
+        fault = fault or self.faults.get(row.number, "")
         person = person_columns.read_person(cells, self.layout.roles)
         source = f"row {row.number}"
         if person_columns.is_test_student(person) or person_columns.is_nobody(cells, person):
@@ -151,8 +178,14 @@ class _Reader:
         answers: dict[AskId, str] = {}
         doubts: dict[AskId, Doubt] = {}
         faults = [fault] if fault else []
+        units = self.units
         for column in self.layout.answers:
-            self._read_cell(cells[column.index], column, answers, doubts, faults)
+            if column.has_lines:
+                written = self._read_lines(cells[column.index], source)
+                answers = {**written.answers, **{k: text for k, text in answers.items() if text}}
+                units, doubts = {**written.units, **units}, {**written.doubts, **doubts}
+            else:
+                self._read_cell(cells[column.index], column, answers, doubts, faults)
         if fault:
             doubts = {ask_id: doubts.get(ask_id, "cells") for ask_id in answers}
         who = next((person[role] for role in ("name", *IDENTIFIERS) if role in person), "no id")
@@ -163,36 +196,21 @@ class _Reader:
         attempt = Attempt(
             answers,
             source=source,
-            units=self.units,
+            units=units,
             doubts=doubts,
-            finished=folded(person.get("state", "")) not in _UNFINISHED,
+            finished=not folded(person.get("state", "")).startswith(_UNFINISHED),
             number=int(number) if number.isdecimal() and len(number) < 9 else None,
         )
         return Submission(person, attempt)
 
-    def _fitted(self, row: SheetRow) -> tuple[list[str], str]:
-        """The cells of a row, and what is wrong with it if they do not fit the headings."""
-        cells, width = row.cells, len(self.table.headings)
-        if row.stray_quote and cells and any(cell.startswith('"') for cell in cells):
-            return cells, "has a quotation mark that is never closed"
-        if len(cells) == width:
-            return cells, ""
-        first = min(column.index for column in self.layout.answers)
-        splits = [
-            index
-            for index in range(first, len(cells) - 1)
-            if cells[index + 1][:1].isdigit() and _WHOLE_PART.fullmatch(cells[index][-40:])
-        ]
-        fault = f"has {len(cells)} cells under {width} headings"
-        apart = all(index + 1 not in splits for index in splits)
-        if self.table.delimiter == "," and len(splits) == len(cells) - width and apart:
-            cells = list(cells)
-            for index in reversed(splits):
-                cells[index : index + 2] = [f"{cells[index]},{cells[index + 1]}"]
-            return cells, f"{fault}: a decimal comma without quotation marks was put back"
-        if any(cells[width:]) or (splits and self.table.delimiter == ","):
-            return cells, f"{fault}, so its answers may be in the wrong columns"
-        return cells, ""
+    def _read_lines(self, cell: str, source: str) -> Attempt:
+        attempt, skipped = read_answer_cell("" if cell == "-" else cell, self.asks)
+        if skipped:
+            message = f"In {source}, these lines name no one ask: {quoted(skipped, 3)}."
+            self.notices.append(Notice("row", message, source=source))
+        if skipped and not attempt.answers:  # they handed in something, so they are not absent
+            return Attempt({}, doubts=dict.fromkeys(self.asks.ids, "cells"))
+        return attempt
 
     def _read_cell(
         self,
@@ -224,7 +242,7 @@ class _Reader:
 
     def _parts(self, cell: str, count: int) -> list[str]:
         """The answers in one cell: Moodle labels the parts of a question, Canvas lists them."""
-        if cell in ("", "-"):
+        if cell in ("", "-", "<Unanswered>"):
             return [""] * count
         if cell.startswith("part") and _CLOZE_PART.match(cell):
             return [part.strip() for part in _CLOZE_PART.split(cell)[2::2]]

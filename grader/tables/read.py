@@ -10,6 +10,7 @@ from grader._errors import GraderError, at, suggest
 from grader.files.decode import decode, read_bytes
 from grader.tables._delimited import DELIMITERS, declared_delimiter, split_rows
 from grader.tables._spreadsheet import is_workbook, read_sheets
+from grader.tables._zipped import unzipped
 from grader.tables.cells import MAX_FILE, MAX_ROWS, SheetRow, check_size
 
 Recognise = Callable[[Sequence[str]], int]
@@ -30,9 +31,10 @@ class Sheet:
 
 
 def read_table(path: Path, recognise: Recognise, sheet: str | None = None) -> Sheet:
-    """Read CSV, TSV, xlsx, xls or ods, told apart by content and not by name."""
+    """Read CSV, TSV, xlsx, xls or ods, zipped or not, told apart by content and not by name."""
     data = read_bytes(path, MAX_FILE)
     with at(path):
+        data, sheet = unzipped(data, sheet)
         if is_workbook(data):
             return _from_workbook(read_sheets(data), recognise, sheet)
         return _from_text(decode(data), recognise)

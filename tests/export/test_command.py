@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -125,3 +126,18 @@ def test_listing_the_exporters_imports_none_of_them():
     assert names[:3] == ["moodle", "canvas", "gradescope"]
     loaded = [name for name in names if name.startswith(("grader.export.", "grader.render"))]
     assert loaded == ["grader.export.builtin"]
+
+
+@pytest.mark.parametrize("by_folder", [False, True])
+@pytest.mark.parametrize("withhold", ["nothing", "solution", "key"])
+def test_exports_withhold_what_they_are_told_to(desk, withhold, by_folder):
+    option = f"--withhold {withhold}"
+    desk.assign(options=f"area.toml {option if by_folder else ''}")
+    for target in ("moodle", "canvas"):
+        desk.run(f"export {target} hw --out {target} {'' if by_folder else option}")
+    with zipfile.ZipFile("canvas") as archive:
+        canvas = b"".join(map(archive.read, archive.namelist())).decode(errors="replace")
+    for text in (canvas, Path("moodle").read_text("utf-8")):
+        assert ("Worked solution" in text) == (withhold == "nothing")
+    assert "<hide_results>always<" in canvas
+    assert ("<show_correct_answers>false<" in canvas) == (withhold == "key")

@@ -1,9 +1,11 @@
 """Overrides and regrading, through the commands."""
 
+import json
 from pathlib import Path
 
 import pytest
 
+from grader.assignment.folder import Assignment
 from tests.support.commands import answers, edit, results, scores, table
 from tests.support.kills import contents
 
@@ -93,3 +95,36 @@ def test_results_of_a_newer_release_are_left_alone(desk, rows):
     before = contents(Path("hw"))
     assert "newer release" in desk.grade(rows, code=2)
     assert contents(Path("hw")) == before
+
+
+@pytest.mark.parametrize(
+    ("student", "status", "why"),
+    [
+        (0, "unreadable", "A 0 → 1 (unreadable → correct: now read as '{A}', and the key is "),
+        (1, "correct", "A 1 → 0 (correct → incorrect: now read as "),
+    ],
+)
+def test_a_release_that_reads_an_answer_otherwise_says_how(desk, rows, student, status, why):
+    stored = results()
+    stored["students"][student]["answers"][0] |= {"status": status, "points": student}
+    Path("hw/results/results.json").write_text(json.dumps(stored))
+    said, why = desk.grade(rows), why.format(A=rows[1][2])
+    assert changes()[0][3].replace("\xa0", " ").startswith(why)
+    assert why in said.replace("\xa0", " ")
+
+
+def test_a_release_that_follows_a_slip_further_says_from_what(desk):
+    edit("area.toml", '"2 * (a + b)"', '"A / a"')
+    desk.assign()
+    side = float(answers("007")[0].split()[0]) / given_side("007")
+    rows = [["id", "A", "p"], ["007", answers("007", 1.7)[0], f"{1.7 * side} m"]]
+    desk.grade(rows)
+    stored = results()
+    stored["students"][0]["answers"][1] |= {"status": "incorrect", "points": 0}
+    Path("hw/results/results.json").write_text(json.dumps(stored))
+    desk.grade(rows)
+    assert changes()[0][3] == "p 0 → 3 (incorrect → follow-through: now follows from A)"
+
+
+def given_side(student):
+    return float(Assignment.open(Path("hw")).issued[student, "area"]["a"].split()[0])

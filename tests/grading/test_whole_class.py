@@ -149,10 +149,10 @@ def test_rules_given_to_assign_hold_when_grading(desk):
     assert [(s["score"], s["max"]) for s in results()["students"][:2]] == [(8, 9), (4, 9)]
     assert "012 (Student Two), in row 3, is 1 d 9 h 1 min late, and loses 50 %" in said
     assert "Nothing was found for 'speed.v'" in said
-    withheld = Path("hw/results/feedback/345.html").read_text(encoding="utf-8")
+    withheld = Path("hw/results/feedback/007.html").read_text(encoding="utf-8")
     desk.run("grade hw responses.csv --withhold nothing")
     assert "Worked solution" not in withheld
-    assert "Worked solution" in Path("hw/results/feedback/345.html").read_text(encoding="utf-8")
+    assert "Worked solution" in Path("hw/results/feedback/007.html").read_text(encoding="utf-8")
 
 
 def test_a_date_with_two_readings_stops_only_where_it_matters(desk):

@@ -3,6 +3,7 @@
 import hashlib
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from html import escape
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from xml.etree.ElementTree import Element
 
 from grader._errors import GraderError
 from grader._exporter import ExportAsk, ExportExercise, ExportFile, ExportJob, ExportQuestion
+from grader.assignment.policy import read_rules
 from grader.export._bands import tidy
 from grader.export._markup import (
     add,
@@ -55,11 +57,11 @@ def write(job: ExportJob) -> ExportFile:
     assessment = add(root, "assessment", ident=quiz, title=job.title)
     _metadata(assessment, cc_maxattempts="1")
     section = add(assessment, "section", ident="root_section")
-    notes = [*common_notes(job, "Canvas"), *_NOTES]
+    notes = [*common_notes(job, "Canvas"), *_NOTES, *_feedback_notes(job)]
     for exercise in job.exercises:
         for index, ask in enumerate(exercise.questions[0].asks):
             scale = _scale([question.asks[index] for question in exercise.questions])
-            _group(section, f"{quiz}_{len(section) + 1}", exercise, index, scale, job.lang)
+            _group(section, f"{quiz}_{len(section) + 1}", exercise, index, scale, job)
             if scale.power:
                 notes.append(
                     f"{exercise.id}.{ask.name} is too small for four decimals, so it is asked for "
@@ -83,10 +85,28 @@ _NOTES = (
     "Canvas cannot mark typed units: each question names its unit and takes a number.",
     "Each ask is a group that is drawn separately, so a student's asks have different numbers, and "
     "each repeats the whole problem.",
-    "Canvas cannot recognise a wrong number, so every wrong answer is shown all the known mistakes "
-    "with the values that they give.",
     "Canvas rounds a typed number to four decimals before it marks it.",
 )
+
+
+def _feedback_notes(job: ExportJob) -> Iterator[str]:
+    if job.withhold != "key":
+        yield (
+            "Canvas cannot recognise a wrong number, so every wrong answer is shown all the known "
+            "mistakes with the values that they give."
+        )
+    held = {
+        "nothing": "the key, the known mistakes and the worked solution",
+        "solution": "the key and the known mistakes, but no worked solution",
+        "key": "what was right, but no key, mistakes or worked solution",
+    }[job.withhold]
+    if job.options["results"] == "shown":
+        yield f"As soon as they submit, students see {held}."
+    else:
+        yield (
+            "Students see no results until you tick 'Let Students See Their Quiz Responses' in the "
+            f"quiz. Then they see {held}."
+        )
 
 
 def _scale(asks: Sequence[ExportAsk]) -> _Scale:
@@ -119,7 +139,7 @@ def _metadata(parent: Element, **fields: str) -> None:
 
 
 def _group(
-    parent: Element, ident: str, exercise: ExportExercise, index: int, scale: _Scale, lang: str
+    parent: Element, ident: str, exercise: ExportExercise, index: int, scale: _Scale, job: ExportJob
 ) -> None:
     first = exercise.questions[0].asks[index]
     group = add(parent, "section", ident=ident, title=f"{exercise.title[:200]}: {first.name}")
@@ -130,7 +150,15 @@ def _group(
         name = variant_name(question, number, len(exercise.questions))
         title = f"{exercise.id} {name} {first.name}"
         item = add(group, "item", ident=f"{ident}_{number}", title=title)
-        _item(item, question, question.asks[index], scale, lang)
+        ask = question.asks[index]
+        # The value that a mistake gives would tell the key, as with a wrong sign.
+        _item(
+            item,
+            question,
+            replace(ask, mistakes=()) if job.withhold == "key" else ask,
+            scale,
+            job.lang,
+        )
 
 
 def _item(
@@ -154,7 +182,8 @@ def _item(
     processing = add(item, "resprocessing")
     limits = {"maxvalue": "100", "minvalue": "0"}
     add(processing, "outcomes/decvar", **limits, varname="SCORE", vartype="Decimal")
-    _feedback(item, processing, "general_fb", solution_html(question, _FILES, lang))
+    if question.solution:
+        _feedback(item, processing, "general_fb", solution_html(question, _FILES, lang))
     for tests in _right_answers(ask, scale):
         condition = add(processing, "respcondition", **{"continue": "No"})
         variables = add(condition, "conditionvar")
@@ -235,14 +264,17 @@ def _settings(quiz: str, job: ExportJob) -> Element:
     root = Element("quiz", identifier=quiz, xmlns="http://canvas.instructure.com/xsd/cccv1p0")
     points = sum(ask.points for one in job.exercises for ask in one.questions[0].asks)
     warning = tr(job.lang, "Each question has its own numbers: read them afresh every time.")
+    policy = read_rules(job.source).policy if job.source.is_dir() else "best"
     settings = {
         "title": job.title,
         "description": f"<p>{warning}</p>",
         "shuffle_answers": "false",
-        "scoring_policy": "keep_highest",
+        "scoring_policy": "keep_latest" if policy == "last" else "keep_highest",
         "quiz_type": "assignment",
         "points_possible": f"{points:.7g}",
-        "show_correct_answers": "true",
+        # Canvas shows a question's feedback with the results, whatever show_correct_answers says.
+        "hide_results": "always" if job.options["results"] == "hidden" else "",
+        "show_correct_answers": "false" if job.withhold == "key" else "true",
         "allowed_attempts": "1",
         "available": "false",
     }

@@ -2,9 +2,8 @@
 
 import json
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from datetime import datetime
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,6 +14,13 @@ from grader.assignment.overrides import read_overrides
 from grader.assignment.policy import read_rules
 from grader.assignment.roster import Student
 from grader.exercise.load import load_exercise
+from grader.export.gradescope._metadata import (
+    find_student,
+    read_metadata,
+    time_in,
+    with_mark_on_time,
+    with_own_due,
+)
 from grader.export.gradescope._results import results
 from grader.files.atomic import write_file
 from grader.files.decode import read_text
@@ -25,7 +31,6 @@ from grader.render.language import tr
 from grader.responses.answer_files import MAX_ANSWER_FILE, read_answer_text
 from grader.responses.asks import Asks, asks_of
 from grader.responses.attempt import AskId, Attempt, Doubt, Submission
-from grader.responses.matching import match_roster
 
 CONFIG, FOLDER = "autograder.json", "assignment"
 MAX_FILES = 200
@@ -38,6 +43,7 @@ class Config:
     solution: str
     exercise: str | None
     """The id of an exercise that is marked on its stated case; None for an assignment."""
+    withhold: str | None = None
 
 
 class _Upload(NamedTuple):
@@ -50,11 +56,8 @@ def fault_results(lang: str) -> dict[str, Any]:
 
 
 def _unknown(lang: str) -> dict[str, Any]:
-    lines = [
-        tr(lang, "You were not found in the class, so nothing was marked. Tell your teacher."),
-        tr(lang, "If the class list has no emails, add a line `id = …` with your id."),
-    ]
-    return _unmarked("unknown", "\n".join(lines))
+    why = tr(lang, "You were not found in the class, so nothing was marked. Tell your teacher.")
+    return _unmarked("unknown", why)
 
 
 def _unmarked(state: str, why: str) -> dict[str, Any]:
@@ -75,60 +78,27 @@ def grade(source: Path, root: Path) -> dict[str, Any]:
     assignment = None if config.exercise else Assignment.open(folder)
     path = folder / "exercises" / f"{config.exercise}.toml"
     exercises = assignment.exercises if assignment else (load_exercise(path),)
-    metadata = _metadata(root / "submission_metadata.json")
+    metadata = read_metadata(root / "submission_metadata.json")
     submission, remarks = _upload(root / "submission", asks_of(exercises, lang), lang)
     student, variants = Student(""), [one.stated for one in exercises]
     if assignment:
-        found = _find(assignment.students, metadata.get("users") or (), submission.person)
+        found = find_student(assignment.students, metadata)
         if found is None:
             return _unknown(lang)
         student, variants = found, assignment.variants(found.id)
         remarks.insert(0, tr(lang, "Marked against the values issued to {id}.", id=student.id))
-    attempt = replace(submission.attempt, time=_time(metadata))
+    attempt = replace(submission.attempt, time=time_in(metadata, "created_at"))
     attempts = [attempt] if any(attempt.answers.values()) else []
-    rules, overrides = read_rules(folder), read_overrides(folder).get(student.id, ())
+    rules = read_rules(folder)
+    rules = replace(rules, withhold=config.withhold or rules.withhold)
+    overrides = with_own_due(read_overrides(folder).get(student.id, ()), rules, metadata)
+    if rules.lateness(attempt.time, rules.due_for(overrides)):
+        overrides = with_mark_on_time(overrides, rules, metadata, lang)
     result = grade_student(student, variants, attempts, rules, overrides, lang)
     for part in result.exercises:
         if part.fault:
             print(f"{part.exercise.id}: {part.fault}", file=sys.stderr)
-    return results(result, remarks, lang, rules.withhold, config.solution)
-
-
-def _metadata(path: Path) -> dict[str, Any]:
-    try:
-        metadata = json.loads(path.read_bytes())
-    except (OSError, ValueError):
-        return {}
-    return metadata if isinstance(metadata, dict) else {}
-
-
-def _time(metadata: Mapping[str, Any]) -> datetime | None:
-    try:
-        return datetime.fromisoformat(metadata["created_at"])
-    except (KeyError, TypeError, ValueError):
-        return None
-
-
-def _find(
-    students: Sequence[Student], users: Sequence[Mapping[str, Any]], claimed: Mapping[str, str]
-) -> Student | None:
-    """Find the student by Gradescope's account details, and failing that by the uploaded file."""
-    # A student with an email in the roster is never found by a typed id, which anyone could type.
-    unlisted = [student for student in students if "@" not in student.email + student.id]
-    for field in ("email", "sid", "id"):
-        for value in (user.get(field) or "" for user in users):
-            # A number in `id` is Gradescope's own, and could be a classmate's by chance.
-            loose = field == "id" and isinstance(value, int)
-            if student := _student(unlisted if loose else students, str(value).strip()):
-                return student
-    mailboxes = [str(user.get("email") or "").partition("@")[0] for user in users]
-    found = (_student(unlisted, text) for text in (*mailboxes, *claimed.values()))
-    return next(filter(None, found), None)
-
-
-def _student(students: Sequence[Student], text: str) -> Student | None:
-    matched = match_roster([Submission({"id": text}, Attempt({}))], students, {})
-    return next((one for one, found in matched.known.items() if found and text), None)
+    return results(result, remarks, lang, result.withheld(rules), config.solution)
 
 
 def _upload(folder: Path, asks: Asks, lang: str) -> _Upload:
@@ -136,13 +106,11 @@ def _upload(folder: Path, asks: Asks, lang: str) -> _Upload:
     uploads = [_read(path, folder, asks, lang) for path in islice(_files(folder), MAX_FILES)]
     uploads.sort(key=lambda one: sum(map(bool, one.submission.attempt.answers.values())))
     remarks = [remark for one in reversed(uploads) for remark in one.remarks][:_MOST_REMARKS]
-    person: dict[str, str] = {}
     answers: dict[AskId, str] = {}
     units: dict[AskId, str] = {}
     doubts: dict[AskId, Doubt] = {}
     for submission, _ in uploads:
         attempt = submission.attempt
-        person |= submission.person
         doubts |= attempt.doubts
         for ask_id, typed in attempt.answers.items():
             if typed:
@@ -152,7 +120,7 @@ def _upload(folder: Path, asks: Asks, lang: str) -> _Upload:
     if len(answers) < len(asks.ids):
         remarks.append(tr(lang, "Upload a plain text file with a line for each answer:"))
         remarks += (f"    {asks.name(ask_id)} = …" for ask_id in asks.ids)
-    return _Upload(Submission(person, Attempt(answers, units=units, doubts=doubts)), remarks)
+    return _Upload(Submission({}, Attempt(answers, units=units, doubts=doubts)), remarks)
 
 
 def _files(folder: Path) -> Iterator[Path]:

@@ -24,7 +24,9 @@ def write(job: ExportJob) -> ExportFile:
     exercises = assignment.exercises if assignment else (load_exercise(job.source),)
     if assignment is None:
         _ = exercises[0].stated.key  # fail at export, not on each upload
-    config = Config(job.lang, job.options["solution"], None if assignment else exercises[0].id)
+    config = Config(
+        job.lang, job.options["solution"], None if assignment else exercises[0].id, job.withhold
+    )
     # Read as text, since a checkout on Windows may have changed the line ends.
     files = {
         name: (_SCRIPTS / name).read_text(encoding="utf-8").encode()
@@ -79,7 +81,7 @@ def _notes(assignment: Assignment | None, exercises: Sequence[Exercise]) -> Iter
     if unlisted := sum("@" not in one.email + one.id for one in assignment.students):
         yield (
             f"{unlisted} of {len(assignment.students)} students have no email in the roster. "
-            "They are found by their id in Gradescope, or else by a line `id = …` in their file."
+            "They are found by the student id in Gradescope's roster, so fill that in."
         )
     yield "Gradescope decides which submission counts, whatever the folder's policy."
     if rules.due and rules.late_penalty and not rules.due.tzinfo:

@@ -46,6 +46,14 @@ _ACTIVE_IN_MATHS = re.compile(r"(?<=\\)[{}#]|\{(?=#|\d*:)")
 _ACTIVE_IN_FIELD = re.compile(r"[{}~#\\]")
 # Moodle keeps 14 figures of a multiplier, so an exact value needs this much room in another unit.
 _CONVERSION_SLACK = 1e-12
+_REVIEW = {
+    "nothing": "General feedback is the worked solution. In the quiz's Review options, tick it and "
+    "Right answer only under 'After the quiz is closed'.",
+    "solution": "The worked solution is left out. The quiz's Review options say when the right "
+    "answer is shown.",
+    "key": "The worked solution is left out, but a question cannot hide its key: in the quiz's "
+    "Review options, clear every Right answer box.",
+}
 
 
 class _Answer(NamedTuple):
@@ -72,6 +80,7 @@ def write(job: ExportJob) -> ExportFile:
             for name, question in _named(exercise):
                 _single(quiz, f"{name} {ask.name}", question, question.asks[index], job)
     notes = [*common_notes(job, "Moodle"), *(_cloze_notes if cloze else _numerical_notes)(job)]
+    notes.append(_REVIEW[job.withhold])
     notes.append("Moodle reads a comma by the student's language: 4,35 is 435 in English.")
     return ExportFile(data=xml_bytes(quiz), notes=notes)
 

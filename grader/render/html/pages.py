@@ -7,6 +7,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from grader._text import translated
+from grader.assignment.overrides import MINIMUM, TOTAL
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise, Variant
 from grader.grading.results import ExerciseResult, StudentResult
@@ -115,8 +116,15 @@ def feedback_view(part: ExerciseResult, lang: str, withhold: str) -> FeedbackVie
 def student_notes(result: StudentResult, lang: str) -> list[str]:
     notes = [tr(lang, "No answers were received from you.")] if result.state == "absent" else []
     for override in result.overrides:
-        if not override.exercise and override.points is not None:
-            notes.append(tr(lang, "Your teacher set the total: {reason}", reason=override.reason))
+        reason = override.reason
+        if override.excused:
+            return [tr(lang, "You are excused from this assignment: {reason}", reason=reason)]
+        if override.target == TOTAL:
+            notes.append(tr(lang, "Your teacher set the total: {reason}", reason=reason))
+        elif override.target == MINIMUM and result.raised_to(override):
+            notes.append(
+                tr(lang, "Your total was kept at this higher mark: {reason}", reason=reason)
+            )
     return notes
 
 

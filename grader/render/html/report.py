@@ -38,7 +38,7 @@ DOUBTS: dict[Doubt, str] = {
     "fault": N_("The grader failed on it."),
 }
 # The other kinds of notice have lists of their own.
-_OTHER_NOTICES = ("late", "matched", "row", "column", "override", "values")
+_OTHER_NOTICES = ("excused", "late", "matched", "row", "column", "override", "values")
 
 
 class Capped(Generic[T]):

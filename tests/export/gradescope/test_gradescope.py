@@ -129,7 +129,7 @@ def test_follow_through_in_italian_against_the_stated_case(desk):
         ({"email": "other@example.org", "sid": "012"}, "", "012"),
         ({"email": "other@example.org", "id": "012"}, "", "012"),
         ({"email": "s9@example.org", "id": 1}, "", "s9"),
-        ({"email": "other@example.org", "id": 1}, "id = s9", "s9"),
+        ({"email": "other@example.org", "id": 1}, "id = s9", None),
         ({"email": "other@example.org", "id": 345}, "id = 007", None),
         ({}, "", None),
     ],
@@ -216,3 +216,17 @@ def test_a_plugin_that_was_installed_from_a_wheel_is_packed_again(tmp_path):
     assert name == "my_gears-1.0-py3-none-any.whl"
     assert set(archive.namelist()) == {*files, *record}
     assert archive.read(f"{info}/entry_points.txt") == b"[grader]\ngears = my_gears\n"
+
+
+def test_a_late_upload_with_an_extension_or_a_mark_on_time(desk):
+    def score(own, *earlier):
+        dates = {"created_at": "2026-03-12T10:00:00-07:00", "assignment": {"due_date": usual}}
+        before = [{"submission_time": time, "score": score} for time, score in earlier]
+        user = ONE | {"assignment": {"due_date": own}}
+        return marked({"a.txt": lines()}, user, previous_submissions=before, **dates)["score"]
+
+    desk.assign(options="area.toml --due '2026-03-10 UTC' --late-penalty 50%")
+    unpack(desk)
+    usual = "2026-03-13T23:00:00-07:00"
+    assert (score(usual), score(None), score("2026-03-12T23:00:00-07:00")) == (2, 2, 4)
+    assert score(usual, ("2026-03-09T10:00:00-07:00", "3.0"), ("2026-03-11T10:00:00Z", 3.5)) == 3
