@@ -16,6 +16,7 @@ _LETTERS = (
 _GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 _GREEK |= {"eps": "ε", "lam": "λ"}
 _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
+del _GREEK["Nu"]  # the Nusselt number
 _GREEK |= {"varphi": "φ", "varepsilon": "ε", "vartheta": "ϑ", "ell": "ℓ", "infty": "∞"}
 
 ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "bar": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
@@ -63,7 +64,7 @@ class Symbol(NamedTuple):
         """For a terminal. `symbol_of` reads it back."""
         if not self.subscript:
             return self.head
-        is_plain = self.subscript.replace(",", "").isalnum() and not self.is_word
+        is_plain = re.fullmatch(r"[\w,∞]+", self.subscript) and not self.is_word
         return f"{self.head}_{self.subscript}" if is_plain else f"{self.head}_{{{self.subscript}}}"
 
     @property

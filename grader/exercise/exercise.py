@@ -104,7 +104,8 @@ class Variant:
     def __init__(self, exercise: Exercise, data: Mapping[str, Datum]) -> None:
         self.exercise = exercise
         self.data = data
-        self.case = Case(exercise.model, {**data, **exercise.constants}, exercise.spec.find)
+        known, conditions = {**data, **exercise.constants}, exercise.requires.values()
+        self.case = Case(exercise.model, known, exercise.spec.find, conditions)
 
     @property
     def given(self) -> dict[str, str | list[list[str]]]:

@@ -1,6 +1,6 @@
 """Checking a formula's dimensions, once, so that it can then run on plain floats."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import TypeAlias
 
 from grader._errors import GraderError
@@ -138,3 +138,27 @@ def fixed_power(exponent: Node) -> float | None:
     except (ArithmeticError, ValueError):
         return None
     return power if power is not None and abs(power) <= _MAX_POWER else None
+
+
+def proportional_power(node: Node, powers: Mapping[str, float | None]) -> float | None:
+    """The power of x to which a formula is proportional, if it is. `powers` has each name's."""
+    if node.op == "name":
+        return powers[node.value]
+    found = [proportional_power(arg, powers) for arg in node.args]
+    args = [power for power in found if power is not None]
+    if len(args) < len(found):
+        return None
+    if not any(args):
+        return 0.0
+    match node.op:
+        case "*":
+            return args[0] + args[1]
+        case "/":
+            return args[0] - args[1]
+        case "sqrt":
+            return args[0] / 2
+        case "**" if (exponent := fixed_power(node.args[1])) is not None:
+            return args[0] * exponent
+        case "+" | "-" | "neg" if len(set(args)) == 1:
+            return args[0]
+    return None

@@ -1,9 +1,12 @@
 """Making one name the subject of an equation, as is done by hand."""
 
 from collections.abc import Iterator, Mapping
+from fractions import Fraction
 from itertools import islice, product
 from typing import NamedTuple, TypeAlias
 
+from grader.formulas.dimensions import proportional_power
+from grader.formulas.simplify import simplified
 from grader.formulas.tree import Node
 
 MAX_BRANCHES = 16
@@ -11,6 +14,7 @@ MAX_BRANCHES = 16
 ZERO, ONE, TWO, PI = (*(Node("number", value=float(n)) for n in range(3)), Node("pi"))
 _INVERSES = {"exp": "ln", "ln": "exp", "asin": "sin", "acos": "cos", "atan": "tan"}
 _MAX_DEGREE = 6
+_COSINE = Node("name", value="cos x")
 
 _Polynomial: TypeAlias = dict[int, Node]
 """The coefficient of each power."""
@@ -36,7 +40,7 @@ def isolate(name: str, left: Node, right: Node) -> list[Node]:
         return []
     sides = islice(_branches(left, name), MAX_BRANCHES)
     found = (one for side in sides if name in side.names for one in _peel(name, side, right))
-    return list(dict.fromkeys(islice(found, MAX_BRANCHES)))
+    return list(dict.fromkeys(simplified(one, left.names) for one in islice(found, MAX_BRANCHES)))
 
 
 def _branches(node: Node, name: str) -> Iterator[Node]:
@@ -95,7 +99,7 @@ def _undone(side: Node, index: int, value: Node) -> list[Node]:
         case "**", _:
             return [_over(Node("ln", (value,)), Node("ln", (other,)))]
         case "sqrt", _:
-            return [Node("**", (value, TWO))]
+            return [_squared(value)]
         case "log10", _:
             return [Node("**", (Node("number", value=10.0), value))]
         case "sin", _:
@@ -104,6 +108,11 @@ def _undone(side: Node, index: int, value: Node) -> list[Node]:
             return [angle := Node("acos", (value,)), _negated(angle)]
         case "tan", _:
             return [angle := Node("atan", (value,)), _plus(PI, angle)]
+        case "sinh" | "cosh", _:
+            square = (_plus if side.op == "sinh" else _minus)(_squared(value), ONE)
+            return [size := Node("ln", (_plus(value, Node("sqrt", (square,))),)), _negated(size)]
+        case "tanh", _:
+            return [_over(Node("ln", (_over(_plus(ONE, value), _minus(ONE, value)),)), TWO)]
         case "atan2", _:
             return [(_over if index else _times)(other, Node("tan", (value,)))]
     return [Node(_INVERSES[side.op], (value,))] if side.op in _INVERSES else []
@@ -116,7 +125,54 @@ def _collected(name: str, side: Node, value: Node) -> tuple[Node, list[Node]]:
             terms = _add(ratio.above, _multiply({0: _negated(value)}, ratio.below))
             if roots := _roots({power: c for power, c in terms.items() if c != ZERO}):
                 return part, roots
+    for part in (one for one in side.walk() if one.op == "sin" and name in one.names):
+        if angles := _sine_and_cosine(name, side, value, part):
+            return part.args[0], angles
+    alone = Node("name", value=name)
+    if power := proportional_power(side, {one: float(one == name) for one in side.names}):
+        scaled = _over(value, substituted(side, {name: ONE}))
+        size = Fraction(abs(power)).limit_denominator(1000)
+        degree = Node("number", value=float(size))
+        if size.denominator in (2, 3):
+            degree = _over(*(Node("number", value=float(n)) for n in size.as_integer_ratio()))
+        return alone, [_root(scaled if power > 0 else _over(ONE, scaled), degree)]
+    if _has_root(side, name) and not _has_root(square := simplified(_squared(side)), name):
+        return square, [_squared(value)] if name in square.names else []
     return side, []
+
+
+def _squared(node: Node) -> Node:
+    return Node("**", (node, TWO))
+
+
+def _has_root(node: Node, name: str) -> bool:
+    return any(one.op == "sqrt" and name in one.names for one in node.walk())
+
+
+def _sine_and_cosine(name: str, side: Node, value: Node, sine: Node) -> list[Node]:
+    """The angles x at which `a sin x + b cos x = c`, as on a rough slope."""
+    hidden = _swapped(side, Node("cos", sine.args), _COSINE)
+    if not (ratio := _as_ratio(hidden, sine, name)):
+        return []
+    terms = _add(ratio.above, _multiply({0: _negated(value)}, ratio.below))
+    a, rest = terms.get(1, ZERO), _as_ratio(terms.get(0, ZERO), _COSINE, _COSINE.value)
+    if max(terms) != 1 or _COSINE.value in a.names or not rest or rest.below != {0: ONE}:
+        return []
+    if max(rest.above) != 1:
+        return []
+    b, c = rest.above[1], _negated(rest.above.get(0, ZERO))
+    if simplified(c) == ZERO:
+        return _undone(Node("tan", sine.args), 0, _over(_negated(b), a))
+    shift = Node("atan", (simplified(_over(b, a)),))
+    size = Node("sqrt", (_plus(ONE, _squared(shift.args[0])),))
+    angle = Node("asin", (_over(c, _times(a, size)),))
+    return [_minus(angle, shift), _minus(_minus(PI, angle), shift)]
+
+
+def _swapped(node: Node, old: Node, new: Node) -> Node:
+    if node == old:
+        return new
+    return Node(node.op, tuple(_swapped(arg, old, new) for arg in node.args), node.value)
 
 
 def _roots(terms: _Polynomial) -> list[Node]:
@@ -130,7 +186,7 @@ def _roots(terms: _Polynomial) -> list[Node]:
     if len(powers) == 3 and powers[2] - powers[0] == 2:
         c, b, a = (terms[power] for power in powers)
         product_ = _times(_times(Node("number", value=4.0), a), c)
-        root = Node("sqrt", (_minus(Node("**", (b, TWO)), product_),))
+        root = Node("sqrt", (_minus(_squared(b), product_),))
         return [_over(sign(_negated(b), root), _times(TWO, a)) for sign in (_plus, _minus)]
     return []
 
@@ -146,7 +202,7 @@ def _as_ratio(node: Node, part: Node, name: str) -> _Ratio | None:
         return _Ratio({1: ONE} if node == part else {0: node}, {0: ONE})
     if node.op == "**" and node.args[1].op == "number" and node.args[1].value in (2, 3):
         base = node.args[0]
-        node = Node("*", (base, base if node.args[1] == TWO else Node("**", (base, TWO))))
+        node = Node("*", (base, base if node.args[1] == TWO else _squared(base)))
     elif node.op == "neg":
         node = Node("-", (ZERO, *node.args))
     if node.op not in ("+", "-", "*", "/"):

@@ -6,11 +6,13 @@ If `t = n / a`, `a = M / J` and `M = F r`, and `t` is stated, the steps become `
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from grader.formulas.rearrange import isolate, substituted
+from grader.formulas.special_cases import ZERO, without
 from grader.formulas.tree import Node
 from grader.model.inverse import solve_near
 from grader.model.parts import Rule, Solver
@@ -36,6 +38,34 @@ class Reversal(NamedTuple):
 def guide(name: str) -> str:
     """The name under which a search for the root of `name` is told where to start."""
     return f"{name}~"
+
+
+def zeros_among(values: Mapping[str, Any], plan: Plan) -> frozenset[str]:
+    """The givens that are zero. A term that vanishes can make the way back much shorter."""
+    return frozenset(
+        [
+            name
+            for name, x in values.items()
+            if type(x) is float and not x and name not in plan.steps
+        ]
+    )
+
+
+@lru_cache(maxsize=4096)
+def reduced(plan: Plan, zeros: frozenset[str], ones: frozenset[str] = frozenset()) -> Plan:
+    """The plan without these terms and factors, and without the steps that then vanish too."""
+    if not zeros and not ones:
+        return plan
+    steps, vanished = dict(plan.steps), set(zeros)
+    for name in dict.fromkeys(one for step in plan.steps for one in plan.cone(step)):
+        rule = plan.steps.get(name)
+        if not rule or not isinstance(rule.body, Node):
+            continue
+        if (body := without(rule.body, vanished, ones)) != rule.body:
+            steps[name] = replace(rule, body=body)
+        if body == ZERO != rule.body:
+            vanished.add(name)
+    return plan.with_steps(steps)
 
 
 @lru_cache(maxsize=4096)

@@ -5,9 +5,10 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from grader._errors import GraderError
-from grader.model.backward import guide, reversals, worked_back
+from grader.model.backward import guide, reduced, reversals, worked_back, zeros_among
 from grader.model.inverse import solve_for
 from grader.model.model import Model
+from grader.model.parts import Rule
 from grader.model.plan import Impossible, Plan, Run
 from grader.model.solution import Solution
 from grader.model.variables import Datum, Words, si_value
@@ -19,8 +20,15 @@ _NOTHING: Mapping[str, Any] = {}
 class Case:
     """`data` holds the givens and defaults. With `find`, one of them is a result: `target`."""
 
-    def __init__(self, model: Model, data: Mapping[str, Datum], find: str | None = None) -> None:
+    def __init__(
+        self,
+        model: Model,
+        data: Mapping[str, Datum],
+        find: str | None = None,
+        conditions: Collection[Rule] = (),
+    ) -> None:
         self.model = model
+        self._conditions = conditions
         self.find = find
         self.data = with_defaults(model, data, find)
         self._values = {name: si_value(datum) for name, datum in self.data.items()}
@@ -35,7 +43,7 @@ class Case:
     def solution(self) -> Solution:
         values = self._values
         if self.find and self.target:
-            root = solve_for(self.plan, values, self.find, self.target, self._aim)
+            root = solve_for(self.plan, values, self.find, self.target, self._aim, self._conditions)
             values = {**values, self.find: root}
         return Solution(self.plan, values)
 
@@ -65,6 +73,7 @@ class Case:
         if not (self.find and self.target):
             return plan, values
         unknown = plan.changed.get(self.find, self.find)
+        plan = reduced(plan, zeros_among(values, plan))
         if unknown not in plan.cone(self.target):
             raise Impossible(f"{self.target} does not vary with {self.find}.")
         values[self.target] = self._aim

@@ -1,13 +1,14 @@
 """Inverse problems: the value of one given at which one result takes a stated value."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
 from grader._errors import at
-from grader.formulas.dimensions import fixed_power
+from grader.formulas.dimensions import proportional_power
 from grader.formulas.tree import Node
+from grader.model.parts import Rule
 from grader.model.plan import Impossible, Plan, Run
 from grader.model.roots import Residual, all_roots, nearest_root
 from grader.model.solution import Solution, Trial
@@ -18,9 +19,17 @@ _DECADES = (-12, -9, -7, -5, -4, *(k / 10 for k in range(-30, 31)), 4, 5, 7, 9, 
 
 
 def solve_for(
-    plan: Plan, values: Mapping[str, Any], unknown: str, target: str, aim: float
+    plan: Plan,
+    values: Mapping[str, Any],
+    unknown: str,
+    target: str,
+    aim: float,
+    conditions: Collection[Rule] = (),
 ) -> float:
-    """The one physical value of `unknown` that makes `target` equal `aim`."""
+    """The one physical value of `unknown` that makes `target` equal `aim`.
+
+    Where there are several, as for a sine or a square, `conditions` may leave one.
+    """
     failed: list[float] = []
     reached: list[float] = []
     trial = Trial(plan, values, unknown, target)
@@ -42,6 +51,9 @@ def solve_for(
         admitted = filter(plan.model.variables[unknown].admits, grid)
         if roots := all_roots(_residual(result, aim), admitted):
             break
+    if len(roots) > 1:
+        met = [x for x in roots if _meets(conditions, Run(plan, {**values, unknown: x}))]
+        roots = met or roots
     if kind.name == "angle":
         roots = _distinct_angles(roots)
     elif kind.name == "length" and len(roots) == 2 and math.isclose(-roots[0], roots[1]):
@@ -55,7 +67,7 @@ def solve_for(
         count = "two values" if len(roots) == 2 else "several values"
         raise Impossible(
             f"{count} of {unknown} give {wanted}: {some}. The answer is not unique, so give "
-            "another result instead, or find another given."
+            "another result instead, find another given, or rule out the others with `require`."
         )
     if not reached:
         with at(f"no value of {unknown} gives {wanted}"):
@@ -65,6 +77,13 @@ def solve_for(
         f"no value of {unknown} gives {wanted}: with these givens {target} runs only from about "
         f"{low} to {high}."
     )
+
+
+def _meets(conditions: Iterable[Rule], run: Run) -> bool:
+    try:
+        return all(condition.evaluate(run) for condition in conditions)
+    except (Impossible, ArithmeticError, ValueError, KeyError):
+        return False
 
 
 def solve_near(
@@ -111,33 +130,10 @@ def proportion(
         if rule is None or name in fixed:
             powers[name] = float(name == unknown)
         elif isinstance(rule.body, Node):
-            powers[name] = _power(rule.body, powers)
+            powers[name] = proportional_power(rule.body, powers)
         else:
             powers[name] = 0.0 if all(powers[need] == 0 for need in rule.needs) else None
     return powers[target]
-
-
-def _power(node: Node, powers: Mapping[str, float | None]) -> float | None:
-    if node.op == "name":
-        return powers[node.value]
-    found = [_power(arg, powers) for arg in node.args]
-    args = [power for power in found if power is not None]
-    if len(args) < len(found):
-        return None
-    if not any(args):
-        return 0.0
-    match node.op:
-        case "*":
-            return args[0] + args[1]
-        case "/":
-            return args[0] - args[1]
-        case "sqrt":
-            return args[0] / 2
-        case "**" if (exponent := fixed_power(node.args[1])) is not None:
-            return args[0] * exponent
-        case "+" | "-" | "neg" if len(set(args)) == 1:
-            return args[0]
-    return None
 
 
 def _grids(

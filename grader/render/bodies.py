@@ -1,6 +1,6 @@
 """Free bodies among the passages of a worked solution."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from grader.render.figures import PartValues, part_label
 from grader.render.maths.formula import Typesetter
 from grader.render.maths.notation import PLAIN, Notation
 from grader.render.prose import plain_text
-from grader.render.solution import Passage, Row
+from grader.render.solution import Passage, Row, steps_used
 
 
 class _Placed(NamedTuple):
@@ -34,10 +34,10 @@ def with_bodies(
     steps: Sequence[Passage], variant: Variant, lang: str, notation: Notation
 ) -> list[Passage]:
     """The steps, each after the free bodies that lead to it. Plain text has only the equations."""
-    case, names = variant.case, tuple([step.name for step in steps])
+    case, used = variant.case, steps_used(variant, lang, notation)
     passages = list(steps)
     shown: set[object] = set()
-    for one in _placed(variant.exercise, case.plan, case.target, names, lang, notation):
+    for one in _placed(variant.exercise, case.plan, used, lang, notation):
         values = PartValues(one.body.part, case.solution)
         strokes = one.drawings.strokes(values)
         if (one.twin_key, strokes) in shown or (notation is PLAIN and not one.passage.rows):
@@ -52,15 +52,14 @@ def with_bodies(
 def _placed(
     exercise: Exercise,
     plan: Plan,
-    target: str | None,
-    names: tuple[str, ...],
+    used: tuple[tuple[str, ...], ...],
     lang: str,
     notation: Notation,
 ) -> list[_Placed]:
     found = []
     for body in bodies(plan):
-        users = {name for step in body.steps for name in _users(step, exercise, plan, target)}
-        if (before := next((i for i, name in enumerate(names) if name in users), None)) is None:
+        places = (index for index, steps in enumerate(used) if {*steps} & {*body.steps})
+        if (before := next(places, None)) is None:
             continue
         caption = _caption(exercise, body, lang)
         rows = tuple(_row(exercise, equation, lang, notation) for equation in body.equations)
@@ -71,21 +70,6 @@ def _placed(
         twin_key = id(body.source), repr([one.renamed(own_names) for one in body.equations])
         found.append(_Placed(before, body, Passage("", caption, rows), drawings, twin_key))
     return sorted(found, key=lambda one: one.before)
-
-
-def _users(step: str, exercise: Exercise, plan: Plan, target: str | None) -> Iterator[str]:
-    """The names that a solution finds with this step's formula.
-
-    Between the stated result and the unknown it works backwards, so there they are the step's
-    inputs: `decel = M_f / J` gives `M_f`.
-    """
-    unknown = exercise.spec.find
-    if step not in plan.steps:
-        return
-    if target and step in plan.cone(target) and unknown in plan.cone(step):
-        yield from (name for name in plan.cone(step)[:-1] if unknown in plan.cone(name))
-    else:
-        yield step
 
 
 def _caption(exercise: Exercise, body: Body, lang: str) -> str:

@@ -63,7 +63,7 @@ def _render_maths(_: Any, tokens: Sequence["Token"], index: int, __: Any, env: A
 
 def as_maths(symbol: str, notation: Notation = MATHML) -> str:
     """A symbol as an author would write it in a caption."""
-    return symbol if notation is PLAIN else f"${LATEX.symbol(symbol)}$"
+    return PLAIN.symbol(symbol) if notation is PLAIN else f"${LATEX.symbol(symbol)}$"
 
 
 def named(label: str, symbol: str) -> str:

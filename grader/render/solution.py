@@ -1,47 +1,29 @@
 """The worked solution: each step as its formula, the numbers put in, and the result."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from grader._text import translated
-from grader.exercise.exercise import Exercise, Variant
+from grader.exercise.exercise import Variant
+from grader.formulas.simplify import simplified
 from grader.formulas.tree import Node
-from grader.model.inverse import proportion
+from grader.model.backward import Reversal
 from grader.model.mentions import in_step
-from grader.model.parts import Rule
-from grader.model.plan import Impossible, Plan, Run
-from grader.model.variables import Words
-from grader.quantities.kinds import kind
-from grader.quantities.unit import Amount, Kind, Unit
+from grader.model.parts import Solver
+from grader.quantities.unit import Amount, Unit
 from grader.render.language import N_, tr
-from grader.render.maths.formula import Gap, Typesetter
 from grader.render.maths.notation import MATHML, Notation
 from grader.render.prose import as_maths
+from grader.render.working.outline import Entry, Outline, outline
+from grader.render.working.rows import FIGURES, GIVEN_FIGURES, Rows, led
+from grader.render.working.rows import Row as Row
+from grader.render.working.units import working_units
 
-FIGURES = 5
-_GIVEN_FIGURES = 12
-_GAP = "\0"
-_SOLVE = N_("solve these equations for the value of {unknown} that gives the stated {target}")
-_SCALE = N_(
-    "these equations make {target} proportional to {unknown}, so try one value and scale it"
-)
-_SCALE_BY_POWER = N_(
-    "these equations make {target} proportional to a power of {unknown}, so try one value and "
-    "scale it"
-)
-
-
-class Row(NamedTuple):
-    """A row of mathematics, cut into terms between which a line may wrap."""
-
-    formula: tuple[str, ...]
-    numbers: tuple[str, ...] = ()
-    result: str = ""
-
-    @property
-    def terms(self) -> tuple[str, ...]:
-        return (*self.formula, *self.numbers, self.result) if self.result else self.formula
+_SOLVE = N_("solve for {unknown}")
+_COMBINE = N_("put these relations together, and solve for {unknown}")
+_SEARCH = N_("this equation is solved for {unknown} numerically")
+_SEARCH_THROUGH = N_("find numerically the value of {unknown} that gives this {result}")
 
 
 class Passage(NamedTuple):
@@ -56,221 +38,170 @@ class Passage(NamedTuple):
     """The SVG of a free body, whose equations are the rows."""
 
 
-class _StepForm(NamedTuple):
-    """A step as all variants share it, with gaps for their numbers."""
+class _Form(NamedTuple):
+    """A solution as all variants with one outline share it."""
 
-    caption: str
-    formula: tuple[str, ...]
-    numbers: tuple[tuple[str | Gap, ...], ...]
-    before_result: str
+    passages: list[tuple[str, str, list[Callable[[Mapping[str, Any]], Row]]]]
+    worked_in: Mapping[str, Unit]
+    steps_used: tuple[tuple[str, ...], ...]
 
 
 def worked_solution(variant: Variant, lang: str, notation: Notation = MATHML) -> list[Passage]:
-    return list(_Working(variant, lang, notation).passages())
+    values = variant.case.solution.run
+    return [
+        Passage(name, caption, tuple([row(values) for row in rows]))
+        for name, caption, rows in _form(variant, lang, notation).passages
+    ]
+
+
+def steps_used(variant: Variant, lang: str, notation: Notation) -> tuple[tuple[str, ...], ...]:
+    """For each passage, the steps whose relation it uses: `α = M / J` may serve to find `M`."""
+    return _form(variant, lang, notation).steps_used
 
 
 def conversions(variant: Variant, lang: str, notation: Notation = MATHML) -> list[str]:
     """The givens that are worked in another unit than they were set in: `r = 100 mm = 0.1 m`."""
-    exercise, case = variant.exercise, variant.case
-    needed = _needed(exercise, case.plan, case.target)
-    found = (
-        _conversion(exercise, case.plan, name, datum, lang, notation)
-        for name, datum in case.data.items()
-        if name in needed and isinstance(datum, Amount)
-    )
-    return list(filter(None, found))
+    model, units = variant.exercise.model, _form(variant, lang, notation).worked_in
+    return [
+        _conversion(model.symbol(name, lang), given, unit, lang, notation)
+        for name, given in variant.case.data.items()
+        if (unit := units.get(name)) and isinstance(given, Amount) and _differs(given, unit)
+    ]
+
+
+def _differs(given: Amount, unit: Unit) -> bool:
+    return abs(unit.from_si(given.si) - given.number) > 1e-9 * (abs(given.number) + unit.offset)
 
 
 @lru_cache(maxsize=4096)
-def _conversion(
-    exercise: Exercise, plan: Plan, name: str, given: Amount, lang: str, n: Notation
-) -> str | None:
-    unit = _working_units(exercise)[name]
-    if not given.unit.offset and (not given.number or unit.factor == given.unit.factor):
-        return None
-    if given.unit.symbol == "°" and name not in _in_radians(exercise, plan):
-        return None
-    stated = n.quantity(given.number, given.unit, lang, _GIVEN_FIGURES)
+def _conversion(symbol: str, given: Amount, unit: Unit, lang: str, n: Notation) -> str:
+    stated = n.quantity(given.number, given.unit, lang, GIVEN_FIGURES)
     worked = n.quantity(unit.from_si(given.si), unit, lang, FIGURES)
-    return n.operator("=").join([n.symbol(exercise.model.symbol(name, lang)), stated, worked])
+    return n.operator("=").join([n.symbol(symbol), stated, worked])
 
 
-class _Working:
-    def __init__(self, variant: Variant, lang: str, notation: Notation) -> None:
-        self._exercise = variant.exercise
-        self._case = variant.case
-        self._values = variant.case.solution
-        self._lang = lang
-        self._n = notation
-
-    def passages(self) -> Iterator[Passage]:
-        case = self._case
-        plan = case.plan
-        steps = [name for name in _needed(self._exercise, plan, case.target) if name in plan.steps]
-        if not (case.find and case.target):
-            yield from map(self._passage, steps)
-            return
-        dependent = [name for name in steps if case.find in plan.cone(name)]
-        yield from (self._passage(name) for name in steps if name not in dependent)
-        yield self._unknown(
-            case.find, case.target, [n for n in dependent if n in plan.cone(case.target)]
-        )
-        yield from map(self._passage, dependent)
-
-    def _form(self, name: str) -> _StepForm:
-        return _step_form(self._exercise, name, self._case.plan.steps[name], self._lang, self._n)
-
-    def _passage(self, name: str) -> Passage:
-        step = self._form(name)
-        numbers = tuple(
-            "".join([piece if isinstance(piece, str) else self._fill(piece) for piece in term])
-            for term in step.numbers
-        )
-        result = step.before_result + self._shown(name, self._values[name])
-        return Passage(name, step.caption, (Row(step.formula, numbers, result),))
-
-    def _fill(self, gap: Gap) -> str:
-        return _put_in(self._exercise, gap, self._values.run[gap.name], self._lang, self._n)
-
-    def _shown(self, name: str, value: Any) -> str:
-        unit = self._exercise.units.get(name)
-        return _written(self._exercise, name, value, unit, self._lang, self._n)
-
-    def _unknown(self, name: str, target: str, chain: list[str]) -> Passage:
-        n, equals = self._n, self._n.operator("=")
-        equations = tuple(Row(self._form(step).formula) for step in chain)
-        aim, found = (self._shown(one, self._values[one]) for one in (target, name))
-        unknown, implies = n.symbol(name), n.operator("⇒")
-        if (trial := self._trial(name, target)) is None:
-            caption = self._caption(_SOLVE, name, target)
-            row = Row((n.symbol(target) + equals + aim,), (), implies + unknown + equals + found)
-            return Passage(name, caption, (*equations, row))
-        power, start, reached = trial
-        ratio = n.fraction(aim, reached)
-        if power != 1:
-            one, root = (n.number(x, self._lang, 3) for x in (1, power))
-            exponent = n.brackets(one + n.operator("/") + root)
-            ratio = n.power(n.brackets(ratio, tall=True), exponent)
-        caption = self._caption(_SCALE if power == 1 else _SCALE_BY_POWER, name, target)
-        tried = Row((unknown + equals + start, implies + n.symbol(target) + equals + reached))
-        numbers = (equals + start + n.operator("×") + ratio,)
-        return Passage(name, caption, (*equations, tried, Row((unknown,), numbers, equals + found)))
-
-    def _caption(self, method: str, name: str, target: str) -> str:
-        symbols = {"unknown": as_maths(name, self._n), "target": as_maths(target, self._n)}
-        why = tr(self._lang, method, **symbols)
-        label = translated(self._exercise.model.variables[name].label, self._lang)
-        return f"{label}: {why}" if label else why[0].upper() + why[1:]
-
-    def _trial(self, name: str, target: str) -> tuple[float, str, str] | None:
-        """Where target ∝ unknown ** p: p, a trial value of the unknown, and the target there."""
-        plan, units = self._case.plan, self._exercise.units
-        power = proportion(plan, name, target)
-        if not power or units[name].offset or units[target].offset or self._values[name] <= 0:
-            return None
-        start = units[name].to_si(1)
-        try:
-            reached = Run(plan, {**{n: self._values.run[n] for n in plan.givens}, name: start})[
-                target
-            ]
-        except Impossible:
-            return None
-        return power, self._shown(name, start), self._shown(target, reached)
-
-
-@lru_cache(maxsize=4096)  # Many students share each value of a given.
-def _put_in(exercise: Exercise, gap: Gap, value: Any, lang: str, n: Notation) -> str:
-    unit = _working_units(exercise).get(gap.name)
-    if unit and gap.in_degrees and unit == kind("angle").si:
-        unit = kind("angle").unit
-    text = _written(exercise, gap.name, value, unit, lang, n)
-    if unit is None or gap.place == "free":
-        return text
-    is_compound = gap.place == "base" and (unit.text or not 1e-4 <= value < 1e7)
-    return n.brackets(text) if value < 0 or is_compound else text
-
-
-def _written(
-    exercise: Exercise, name: str, value: Any, unit: Unit | None, lang: str, n: Notation
-) -> str:
-    if unit is not None:
-        return n.quantity(unit.from_si(value), unit, lang, FIGURES)
-    choice = exercise.model.variables[name].kind
-    assert isinstance(choice, Words)
-    return n.text(choice.say(value, lang))
+@lru_cache(maxsize=1)  # One page asks twice: for the conversions, and for the steps.
+def _form(variant: Variant, lang: str, notation: Notation) -> _Form:
+    shared = outline(variant)
+    forms = _forms(shared)
+    if (lang, notation) not in forms:
+        forms[lang, notation] = _Writer(shared, variant, lang, notation).form()
+    return forms[lang, notation]
 
 
 @lru_cache(maxsize=1024)
-def _needed(exercise: Exercise, plan: Plan, target: str | None) -> tuple[str, ...]:
-    ends = [*([target] if target else []), *exercise.asks]
-    return tuple(dict.fromkeys(name for end in ends for name in plan.cone(end)))
+def _forms(_: Outline) -> dict[tuple[str, Notation], _Form]:
+    """Filled by the first variant that has this outline, whose values try out the units."""
+    return {}
 
 
-@lru_cache(maxsize=1024)
-def _in_radians(exercise: Exercise, plan: Plan) -> frozenset[str]:
-    """The names that stand somewhere outside a sine, cosine or tangent."""
-    names = _needed(exercise, plan, None)
-    steps = (_step_form(exercise, n, plan.steps[n], "en", MATHML) for n in names if n in plan.steps)
-    pieces = (piece for step in steps for term in step.numbers for piece in term)
-    return frozenset(p.name for p in pieces if isinstance(p, Gap) and not p.in_degrees)
+class _Draft(NamedTuple):
+    name: str
+    caption: str
+    rows: Sequence[Row]
+    steps_used: tuple[str, ...] = ()
 
 
-@lru_cache(maxsize=256)
-def _working_units(exercise: Exercise) -> dict[str, Unit]:
-    """Coherent SI, so that the numbers can be keyed in as they stand; or inches and pounds."""
-    kinds = {name: exercise.model.variables[name].kind for name in exercise.units}
-    return {
-        name: unit if unit.customary and not unit.offset else of.si
-        for name, unit in exercise.units.items()
-        if isinstance(of := kinds[name], Kind)
-    }
+class _Writer:
+    def __init__(self, shared: Outline, variant: Variant, lang: str, notation: Notation) -> None:
+        self._outline, self._model = shared, shared.exercise.model
+        self._lang, self._n = lang, notation
+        units = working_units(shared.exercise, list(shared.lines()), variant.case.solution.run)
+        self._rows = Rows(shared.exercise, units, lang, notation)
 
+    def form(self) -> _Form:
+        drafts = list(self._drafts())
+        passages = [(one.name, one.caption, list(map(self._rows.fill, one.rows))) for one in drafts]
+        return _Form(passages, self._rows.worked_in, tuple(one.steps_used for one in drafts))
 
-@lru_cache(maxsize=4096)
-def _step_form(exercise: Exercise, name: str, rule: Rule, lang: str, n: Notation) -> _StepForm:
-    model = exercise.model
-    variables, said = model.variables, in_step(model, lang, name)
-    caption, equals = said.prose(translated(rule.caption, lang)), n.operator("=")
+    def _drafts(self) -> Iterator[_Draft]:
+        for entry in self._outline.entries:
+            if entry.reversal:
+                yield from self._backwards(entry, entry.reversal)
+            else:
+                name, rows = entry.name, self._forwards(entry)
+                yield _Draft(name, self._caption(name), rows, (name, *entry.twins))
+        if checks := self._outline.checks:
+            caption = tr(self._lang, "Check: the case that was assumed does hold")
+            yield _Draft("", caption, self._rows.reasons(checks))
 
-    def symbol(name: str) -> str:
-        return n.symbol(model.symbol(name, lang))
+    def _forwards(self, entry: Entry) -> list[Row]:
+        rows, body = self._rows, entry.rule.body
+        if isinstance(body, Solver):
+            return [self._solved(entry.name, self._relation(entry.name), entry.rule.needs)]
+        step = rows.step((entry.name, *entry.twins), body)
+        if step.result or not entry.reasons:
+            return [*self._because(entry), step]
+        *reasons, last = rows.reasons(entry.reasons)
+        return [*reasons, last._replace(result=rows.implies + step.formula[0])]
 
-    implies = n.operator("⇒") + symbol(name) + equals
-    if not isinstance(rule.body, Node):
-        inputs = [need for need in rule.needs if need in exercise.units]
-        listed = tuple(
-            (
-                # Without a space, the first input would read as a factor of the equation before it.
-                (n.text("\N{EM SPACE}" * 2) if need == inputs[0] else "") + symbol(need) + equals,
-                Gap(need, "free", False),
-                n.text("; " if need != inputs[-1] else ""),
+    def _because(self, entry: Entry) -> list[Row]:
+        if not entry.reasons:
+            return []
+        *reasons, last = self._rows.reasons(entry.reasons)
+        so = self._n.text(", " + tr(self._lang, "so"))
+        return [*reasons, Row((*last.formula[:-1], last.formula[-1] + so))]
+
+    def _solved(self, name: str, equation: tuple[str, ...], inputs: Sequence[str]) -> Row:
+        rows = self._rows
+        listed = rows.listed(inputs)
+        # Without a space, the first input would read as a factor of the equation before it.
+        spaced = led(self._n.text("\N{EM SPACE}" * 2), listed) if listed and equation else listed
+        parts = (equation, spaced) if equation else (spaced, ())
+        return Row(*parts, rows.found(name))
+
+    def _backwards(self, entry: Entry, reversal: Reversal) -> Iterator[_Draft]:
+        name, result, through, formula, _ = reversal
+        rows, body = self._rows, entry.rule.body
+        if len(through) == 1 and isinstance(body, Node):
+            why = self._caption(result).partition(": ")[2] or self._method(_SOLVE, reversal)
+            step = rows.step([name], body)
+            if body.args:
+                both = (*self._relation(result), *led(rows.implies, step.formula))
+                step = step._replace(formula=both)
+            yield _Draft(
+                name, self._reversed(reversal, why), [*self._because(entry), step], through
             )
-            for need in inputs
-        )
-        return _StepForm(caption, (n.equation(said.latex(rule.body.equation)),), listed, implies)
-    gaps: list[Gap] = []
+            return
+        for one in through:
+            because = self._because(entry) if one == through[0] else []
+            yield _Draft("", self._caption(one), [*because, Row(self._relation(one))], (one,))
+        if formula is None:
+            inputs = [need for need in entry.rule.needs if need in self._model.variables]
+            method, shown = _SEARCH_THROUGH, [self._solved(name, (), inputs)]
+        elif isinstance(body, Node):
+            joined = rows.relation([result], simplified(formula, formula.names))
+            method, shown = _COMBINE, [Row(joined), rows.step([name], body)]
+        else:
+            tidy = formula if len(through) == 1 else simplified(formula, formula.names)
+            method, shown = _SEARCH, [Row(rows.equation(result, tidy, name), (), rows.found(name))]
+        yield _Draft(name, self._reversed(reversal, self._method(method, reversal)), shown)
 
-    def gap(one: Gap) -> str:
-        gaps.append(one)
-        return f"{_GAP}{len(gaps) - 1}{_GAP}"
+    def _relation(self, name: str) -> tuple[str, ...]:
+        """A step as its author wrote it, in symbols."""
+        body = self._outline.forward.steps[name].body
+        if isinstance(body, Node):
+            return self._rows.relation([name], body)
+        return (self._n.equation(in_step(self._model, self._lang, name).latex(body.equation)),)
 
-    symbols = Typesetter(n, lang, model, name).terms(rule.body)
-    numbers = (
-        Typesetter(n, lang, model, name, gap).terms(rule.body)
-        if rule.needs and rule.body.args
-        else []
-    )
-    if isinstance(variables[name].kind, Words) and rule.body.op != "if":
-        numbers[:1] = [n.operator("⇒") + first for first in numbers[:1]]
-        before_result = implies
-    else:
-        symbols[0] = symbol(name) + equals + symbols[0]
-        numbers[:1] = [equals + first for first in numbers[:1]]
-        before_result = equals
-    terms = tuple(
-        tuple(
-            gaps[int(piece)] if index % 2 else piece for index, piece in enumerate(term.split(_GAP))
-        )
-        for term in numbers
-    )
-    return _StepForm(caption, tuple(symbols), terms, before_result)
+    def _caption(self, name: str) -> str:
+        caption = translated(self._outline.forward.steps[name].caption, self._lang)
+        return in_step(self._model, self._lang, name).prose(caption)
+
+    def _symbol(self, name: str) -> str:
+        return as_maths(self._model.symbol(name, self._lang), self._n)
+
+    def _method(self, method: str, reversal: Reversal) -> str:
+        unknown, result = self._symbol(reversal.name), self._symbol(reversal.result)
+        return tr(self._lang, method, unknown=unknown, result=result)
+
+    def _reversed(self, reversal: Reversal, why: str) -> str:
+        """`Deceleration, from t: the speed falls steadily`."""
+        name, lang, result = reversal.name, self._lang, self._symbol(reversal.result)
+        ask = self._outline.exercise.asks.get(name)
+        label = translated(self._model.variables[name].label, lang)
+        label = in_step(self._model, lang, name).prose(label)
+        what = (ask and translated(ask.label, lang)) or label
+        if not what:
+            return tr(lang, "From {result}: {why}", result=result, why=why)
+        return tr(lang, "{what}, from {result}: {why}", what=what, result=result, why=why)

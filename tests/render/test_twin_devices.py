@@ -14,4 +14,4 @@ def test_two_drawings_of_one_device_are_named_in_the_readers_language():
 def test_a_drawing_that_serves_both_has_no_name_and_no_english_word():
     [figure] = figures(load_exercise("clutch-new-and-run-in").stated, "it")
     assert not figure.caption.before
-    assert {name for name, _ in figure.caption.values} == {"r_i", "r_e", "f", "F"}
+    assert {name for name, _ in figure.caption.values} == {"r_i", "r_e", "f", "F", "z"}

@@ -48,7 +48,7 @@ def with_slip(
 
 @lru_cache(maxsize=1024)
 def _terms(exercise: Exercise, step: str, formula: Node, lang: str) -> tuple[str, ...]:
-    first, *rest = Typesetter(MATHML, lang, exercise.model, step).terms(formula)
+    first, *rest = Typesetter(MATHML, lang, exercise.model).terms(formula)
     return (MATHML.symbol(exercise.model.symbol(step, lang)) + _EQUALS + first, *rest)
 
 

@@ -1,6 +1,6 @@
 """Setting a formula's tree as mathematics: once in symbols, and once with gaps for the numbers."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from enum import IntEnum
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -16,9 +16,19 @@ Place: TypeAlias = Literal["free", "operand", "base"]
 
 
 class Gap(NamedTuple):
-    name: str
+    node: Node
+    """A name, a quantity, or π as an angle."""
     place: Place
     in_degrees: bool
+
+
+class Numbers(NamedTuple):
+    """How to put numbers in: what to print in a gap, and which angles are worked in degrees."""
+
+    leaf: Callable[[Gap], str]
+    takes_degrees: Callable[[Node], bool]
+    in_degrees: bool
+    """Whether the whole formula is such an angle."""
 
 
 class _Tightness(IntEnum):
@@ -31,51 +41,40 @@ class _Piece(NamedTuple):
     tall: bool = False
 
 
-_SIGNS = {"+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+SIGNS = {"+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _SPELT = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 
 
 class Typesetter:
-    """With `gap`, each name becomes whatever that returns, and products are written with ×."""
+    """With `numbers`, products are written with ×."""
 
     def __init__(
-        self,
-        notation: Notation,
-        lang: str,
-        model: Model,
-        step: str = "",
-        gap: Callable[[Gap], str] | None = None,
+        self, notation: Notation, lang: str, model: Model, numbers: Numbers | None = None
     ) -> None:
         self._n = notation
         self._lang = lang
         self._model = model
-        # Two choices may share a word and say it differently. The step's own comes first.
-        kinds = [model.variables[name].kind for name in (step, *model.variables) if name]
-        choices = [kind for kind in kinds if isinstance(kind, Words)]
-        self._words: Mapping[object, str] = {
-            word: choice.say(word, lang) for choice in reversed(choices) for word in choice.words
-        }
-        self._gap = gap
-        self._in_degrees = False
+        self._numbers = numbers
+        self._in_degrees = bool(numbers and numbers.in_degrees)
 
     def terms(self, node: Node) -> list[str]:
         """The formula, cut before each outer + and − so that a long line can wrap."""
         if node.op not in ("+", "-"):
             return [self._set(node).text]
         last = self._tight(node.args[1], _Tightness.PRODUCT, "operand")
-        return [*self.terms(node.args[0]), self._n.operator(_SIGNS[node.op]) + last.text]
+        return [*self.terms(node.args[0]), self._n.operator(SIGNS[node.op]) + last.text]
 
     def _set(self, node: Node, place: Place = "free") -> _Piece:
         n, op = self._n, node.op
         if not node.args:
             return self._leaf(node, place)
-        if op in _SIGNS:
+        if op in SIGNS:
             sum_ = op in ("+", "-")
             left = self._tight(node.args[0], _Tightness.SUM)
             least = _Tightness.PRODUCT if sum_ else _Tightness.SUM
             right = self._tight(node.args[1], least, "operand" if sum_ else "free")
-            text = left.text + n.operator(_SIGNS[op]) + right.text
+            text = left.text + n.operator(SIGNS[op]) + right.text
             return _Piece(
                 text, _Tightness.SUM if sum_ else _Tightness.RELATION, left.tall or right.tall
             )
@@ -96,12 +95,11 @@ class Typesetter:
 
     def _leaf(self, node: Node, place: Place) -> _Piece:
         n, value = self._n, node.value
+        is_gap = node.op in ("name", "quantity") or (node.op == "pi" and self._in_degrees)
+        if self._numbers and is_gap:
+            return _Piece(self._numbers.leaf(Gap(node, place, self._in_degrees)))
         if node.op == "name":
-            return _Piece(
-                self._gap(Gap(value, place, self._in_degrees))
-                if self._gap
-                else n.symbol(self._model.symbol(value, self._lang))
-            )
+            return _Piece(n.symbol(self._model.symbol(value, self._lang)))
         if node.op == "number":
             text = n.number(value, self._lang, 12)
             return _Piece(
@@ -110,9 +108,12 @@ class Typesetter:
         if node.op == "quantity":
             text = n.quantity(value.number, value.unit, self._lang, 12)
             return _Piece(text, _Tightness.SUM if place != "free" else _Tightness.PRODUCT)
-        return _Piece(
-            n.symbol("π") if node.op == "pi" else n.text(self._words.get(value, str(value)))
-        )
+        return _Piece(n.symbol("π") if node.op == "pi" else n.text(self._said(value)))
+
+    def _said(self, word: str | bool) -> str:
+        kinds = (variable.kind for variable in self._model.variables.values())
+        choices = (kind for kind in kinds if isinstance(kind, Words) and word in kind.words)
+        return next((choice.say(word, self._lang) for choice in choices), str(word))
 
     def _product(self, node: Node) -> _Piece:
         first, second = node.args
@@ -123,13 +124,15 @@ class Typesetter:
             left = self._bracketed(left)
         # Side by side, `sin θ r` and `a 2` would mislead.
         after_call = _last_factor(first).op in TRIGONOMETRIC and second.op not in TRIGONOMETRIC
-        if self._gap or after_call or _starts_with_number(second):
-            text = left.text + self._n.operator("×" if self._gap else "·") + right.text
+        if self._numbers or after_call or _starts_with_number(second):
+            text = left.text + self._n.operator("×" if self._numbers else "·") + right.text
         else:
             text = self._n.beside(left.text, right.text)
         return _Piece(text, min(left.tightness, _Tightness.PRODUCT), left.tall or right.tall)
 
     def _quotient(self, node: Node) -> _Piece:
+        if node.args[0].op == "neg":  # The sign stands before the fraction.
+            return self._set(Node("neg", (Node("/", (*node.args[0].args, node.args[1])),)))
         if self._n.stacks:
             above, below = (self._set(arg).text for arg in node.args)
             return _Piece(self._n.fraction(above, below), _Tightness.STACK, tall=True)
@@ -145,14 +148,18 @@ class Typesetter:
 
     def _call(self, node: Node) -> _Piece:
         n, op = self._n, node.op
-        outer, self._in_degrees = self._in_degrees, op in TRIGONOMETRIC
+        outer, numbers = self._in_degrees, self._numbers
+        if numbers and op != "abs":
+            self._in_degrees = op in TRIGONOMETRIC and numbers.takes_degrees(node.args[0])
         bare = op in TRIGONOMETRIC and node.args[0].op == "name"
         args = [self._set(arg, "operand" if bare else "free") for arg in node.args]
         self._in_degrees = outer
-        comma = n.text("; ") if self._lang == "it" and self._gap else n.operator(",")
+        comma = n.text("; ") if self._lang == "it" and self._numbers else n.operator(",")
         inner = _Piece(comma.join(arg.text for arg in args), tall=any(arg.tall for arg in args))
         if op == "sqrt":
             return _Piece(n.root(inner.text), _Tightness.STACK, inner.tall)
+        if op == "exp" and n.stacks and not inner.tall:
+            return _Piece(n.power(n.text("e"), inner.text), _Tightness.STACK)
         if op in _FENCES:
             return self._bracketed(inner, _FENCES[op])
         argument = inner if bare else self._bracketed(inner)

@@ -23,7 +23,7 @@ class Notation:
 
     def symbol(self, text: str) -> str:
         """`text` is what `Model.symbol` gives."""
-        return text
+        return text if (symbol := symbol_of(text)).is_word else symbol.text
 
     def text(self, words: str) -> str:
         return words
