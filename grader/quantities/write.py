@@ -21,7 +21,7 @@ def number_parts(x: float, lang: str, figures: int, *, trim: bool = True) -> tup
     """The digits of a number, and the power of ten that goes with them, or 0."""
     if not x:
         return "0", 0
-    text, power = f"{x:.{figures}g}" if trim else f"{x:#.{figures}g}", 0
+    text, power = ("%.*g" if trim else "%#.*g") % (figures, x), 0
     if "e" in text:
         digits, _, exponent = text.partition("e")
         if 0 < int(exponent) < 7:
@@ -43,6 +43,9 @@ def number_parts(x: float, lang: str, figures: int, *, trim: bool = True) -> tup
 
 def write_number(x: float, lang: str = "en", figures: int = 5, *, trim: bool = True) -> str:
     """`−4.3497`, `10 000`, `1.333 × 10⁻⁵`; with a decimal comma in Italian."""
+    if 0 < x < 9999 and "e" not in (text := ("%.*g" if trim else "%#.*g") % (figures, x)):
+        # The usual case, which a class's pages meet a million times.
+        return text.removesuffix(".").replace(".", ",") if lang == "it" else text.removesuffix(".")
     digits, power = number_parts(x, lang, figures, trim=trim)
     return f"{digits} × 10{superscript(power)}" if power else digits
 
@@ -71,7 +74,7 @@ def write_reading(reading: Reading, lang: str, number: float | None = None) -> s
 
 def with_unit(number: str, unit: Unit, lang: str) -> str:
     """A written number and the unit that it is in."""
-    symbol = unit_symbol(unit, lang)
+    symbol = _in_italian(unit.symbol) if lang == "it" else unit.symbol
     return f"{number} {symbol}" if symbol and symbol not in _UNSPACED else number + symbol
 
 

@@ -52,6 +52,7 @@ class PartValues(Mapping[str, Any]):
         self._names = part.names
         self._solution = solution
         self._hidden = hidden
+        self._found: dict[str, Any] = {}
         self.read: set[str] = set()
 
     def __getitem__(self, name: str) -> Any:
@@ -62,6 +63,15 @@ class PartValues(Mapping[str, Any]):
             return self._solution[self._names[name]]
         except Impossible:
             raise KeyError(name) from None
+
+    def get(self, name: str, default: Any = None) -> Any:
+        """As `Mapping.get`, but quick: a drawing asks for the same name again and again."""
+        if (value := self._found.get(name)) is None:
+            try:
+                value = self._found[name] = self[name]
+            except KeyError:
+                return default
+        return value
 
     def __iter__(self) -> Iterator[str]:
         return (name for name in self._names if name in self)

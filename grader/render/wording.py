@@ -71,7 +71,7 @@ def options_text(ask: Ask, lang: str) -> str:
 def band_text(band: Band, lang: str) -> str:
     """The band that is accepted, with enough figures to show its width."""
     centre, tolerance, unit = band
-    low, high = (unit.from_si(end) for end in band.edges)
+    low, high = map(unit.from_si, tolerance.band(centre, unit))
     if low == high:
         return write_quantity(centre, unit, lang, 12)
     figures = min(max(4, math.ceil(math.log10(max(abs(low), abs(high)) / (high - low))) + 3), 15)

@@ -5,7 +5,7 @@ import re
 from base64 import b64encode
 from collections.abc import Callable, Iterable
 from functools import cache, lru_cache, partial
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -17,35 +17,30 @@ from grader.exercise.exercise import Ask
 from grader.quantities.write import write_number
 from grader.render.document import ask_aside, worth
 from grader.render.figures import Legend
+from grader.render.html.working import solution_html
 from grader.render.language import tr
 from grader.render.maths.notation import MATHML
 from grader.render.prose import inline_html, named
-from grader.render.solution import Row
 from grader.render.views import AnswerView
 
 TEMPLATES = Path(__file__).parent / "templates"
 _FONT = Path(__file__).parent / "font" / "maths.woff2"
 _CONSTANT = re.compile(r'\{\{ _\("([^"{}\\]+)"\) \}\}')
 _STYLE = re.compile(r'\{% include "([\w-]+\.css)" %\}')
+_NEEDS_ESCAPING = re.compile("[&<>\"']")
 _UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
 def printable(text: str, limit: int = 300) -> str:
     """A student's text without control characters, and cut short if it is very long."""
+    if len(text) <= limit and text.isprintable():
+        return text
     return _UNPRINTABLE.sub("\ufffd", text if len(text) <= limit else f"{text[:limit]}…")
 
 
 @cache
 def symbol(text: str) -> Markup:
     return Markup(MATHML.whole(MATHML.symbol(text), display=False))
-
-
-def working(rows: Iterable[Row], listed: Iterable[str]) -> Markup:
-    """A passage's mathematics. Each term is a formula of its own, so that a line can wrap."""
-    if listed:
-        return Markup(f'\n<div class="working spaced">{"".join(map(MATHML.whole, listed))}</div>')
-    lines = ["".join(map(MATHML.whole, row.terms)) for row in rows]
-    return Markup("\n".join([f'<div class="working">{line}</div>' for line in lines]))
 
 
 def legend(line: Legend) -> Markup:
@@ -68,13 +63,15 @@ def each_answer(views: Iterable[AnswerView], macro: Callable[[AnswerView], str])
 
     The macro runs once for each sort of answer in a class, and the values are filled in after.
     """
-    pieces = []
+    pieces: list[str] = []
     for view in sorted(views, key=attrgetter("is_brief")):
         typed = printable(view.typed) if view.typed.strip() else ""
         texts = (typed, view.read_as, view.key, view.own_key, view.band, view.link)
-        values = [*(text and html.escape(text) for text in texts), view.own_line, view.right_line]
-        form = _form(macro, view[:4], view.reasons, view.remarks, tuple(map(bool, values)))
-        pieces.append(form.format(*values))
+        if _NEEDS_ESCAPING.search("".join(texts)):
+            texts = tuple(map(html.escape, texts))  # type: ignore[assignment]
+        values = (*texts, view.own_line, view.right_line)
+        fixed, pick = _form(macro, view[:4], view.reasons, view.remarks, tuple(map(bool, values)))
+        pieces += pick(values + fixed)
     return Markup("".join(pieces))
 
 
@@ -85,11 +82,14 @@ def _form(
     reasons: tuple[str, ...],
     remarks: tuple[str, ...],
     present: tuple[bool, ...],
-) -> str:
+) -> tuple[tuple[str, ...], Callable[[tuple[str, ...]], Iterable[str]]]:
+    """The fixed pieces, and what puts the values followed by those pieces in the page's order."""
     # NUL marks the gaps. No other text can hold it: Markdown and `printable` both replace it.
     typed, read_as, *rest = (f"\0{i}" * shown for i, shown in enumerate(present))
     view = AnswerView(*head, typed, read_as, reasons, remarks, *rest)
-    return re.sub(r"\0(\d)", r"{\1}", str(macro(view)).replace("{", "{{").replace("}", "}}"))
+    pieces = re.split(r"\0(\d)", str(macro(view)))
+    order = [int(one) if at % 2 else len(present) + at for at, one in enumerate(pieces)]
+    return (*pieces, ""), itemgetter(*order, -1)
 
 
 @cache
@@ -129,7 +129,7 @@ def environment(lang: str, *folders: Path) -> Environment:
         points=lru_cache(maxsize=1024)(lambda x: write_number(round(x, 2), lang, 9)),
         ask_name=partial(ask_name, lang=lang),
         ask_symbol=lambda ask: symbol(ask.printed(lang)),
-        working=working,
+        solution=solution_html,
         each_answer=each_answer,
         legend=legend,
         worth=partial(worth, lang=lang),

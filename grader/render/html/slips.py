@@ -1,6 +1,5 @@
 """A wrong answer beside the worked solution: the student's line, the right one, and a link."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 
 from grader.answers.comparison import Status
@@ -8,6 +7,7 @@ from grader.exercise.exercise import Exercise
 from grader.formulas.tree import Node
 from grader.marking.marks import Mark
 from grader.render.document import SolutionDocument
+from grader.render.html.working import formulas
 from grader.render.maths.formula import Typesetter
 from grader.render.maths.notation import MATHML
 from grader.render.views import AnswerView
@@ -21,10 +21,9 @@ def with_slip(
     """Call it only where the solution is shown: even the student's line gives the method away."""
     if mark is None or view.is_brief:
         return view
-    asked, formula = mark.ask.name, getattr(mark, "formula", None)
+    asked, step, formula = mark.ask.name, mark.step, mark.formula
     rows = {one.name: row for one in solution.passages for row in one.rows if row.result}
-    step = getattr(mark, "step", None)
-    if step not in rows:
+    if step is None or step not in rows:
         step, formula = asked, None
     if step not in rows:
         return view
@@ -43,14 +42,10 @@ def with_slip(
         right = [*row.formula, row.result]
     if step != asked:
         right.append(_IMPLIES + answer + MATHML.text(view.key))
-    return view._replace(own_line=_line(own), right_line=_line(right))
+    return view._replace(own_line=formulas(own), right_line=formulas(right))
 
 
 @lru_cache(maxsize=1024)
 def _terms(exercise: Exercise, step: str, formula: Node, lang: str) -> tuple[str, ...]:
     first, *rest = Typesetter(MATHML, lang, exercise.model).terms(formula)
     return (MATHML.symbol(exercise.model.symbol(step, lang)) + _EQUALS + first, *rest)
-
-
-def _line(terms: Iterable[str]) -> str:
-    return "".join(map(MATHML.whole, terms))
