@@ -1,7 +1,7 @@
 """Line plots and bar charts as SVG."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, dataclass
 from functools import lru_cache
 from math import ceil, floor, isfinite, log10
 from typing import NamedTuple
@@ -20,6 +20,9 @@ _COLOURS = ("#0b5cad", "#b3261e", "#1a7f37", "#8250df", "#9a6700")
 _DASHES = ("", "9 4", "2 3", "10 3 2 3", "5 5")
 _BAR = ' fill="#7fa8d4" stroke="#0b5cad" stroke-width=".8"'
 _LONGEST_NAME = 48
+
+_Names = tuple[tuple[str, bool], ...]
+"""Each curve's label, and whether it is dashed."""
 
 
 @dataclass(frozen=True)
@@ -151,16 +154,28 @@ class _Chart:
 
 
 @lru_cache(maxsize=512)
-def _framed(x: str, y: str, x_axis: _Axis, y_axis: _Axis, lang: str) -> _Chart:
+def _framed(x: str, y: str, x_axis: _Axis, y_axis: _Axis, names: _Names, lang: str) -> _Chart:
     """Cached: axes end on round ticks, so many students' plots share a frame."""
     chart = _Chart(lang)
     chart.frame(x, y, y_axis, x_axis.ticks(lang))
+    if len(names) > 1:
+        entries = zip(names, _pens(names), strict=True)
+        chart.legend([(label, pen) for (label, _), pen in entries if label])
     return chart
 
 
-def _pens(curves: Sequence[Curve]) -> list[str]:
+@lru_cache(maxsize=512)
+def _around_curves(title: str, frame: tuple[str, str, _Axis, _Axis, _Names, str]) -> list[str]:
+    """A frame's SVG, cut where the curves go."""
+    chart = _framed(*frame).copy()
+    chart.canvas.notes.append("\0")
+    return chart.svg(title).split("\0")
+
+
+@lru_cache(maxsize=512)
+def _pens(curves: _Names) -> list[str]:
     """A colour and a dash for each curve, so that they differ in grey print too."""
-    solid = next((index for index, curve in enumerate(curves) if not curve.dashed), None)
+    solid = next((index for index, (_, dashed) in enumerate(curves) if not dashed), None)
     pens, broken = [], 0
     for index in range(len(curves)):
         pen = f' stroke="{_COLOURS[index % len(_COLOURS)]}" stroke-width="2"'
@@ -187,13 +202,15 @@ def _converted(values: Sequence[float], unit: Unit) -> list[float]:
 
 
 def _with_unit(label: Text, unit: Unit) -> Text:
-    def written(text: str, lang: str) -> str:
-        # A name alone is set as a symbol, but among words it has to be marked as one.
-        return f"{f'${text}$' if text.isidentifier() else text} ({unit_symbol(unit, lang)})"
-
     if not unit.symbol:
         return label
-    return {lang: written(translated(label, lang), lang) for lang in LANGUAGES}
+    return {lang: _axis_name(translated(label, lang), unit, lang) for lang in LANGUAGES}
+
+
+@lru_cache(maxsize=512)
+def _axis_name(text: str, unit: Unit, lang: str) -> str:
+    # A name alone is set as a symbol, but among words it has to be marked as one.
+    return f"{f'${text}$' if text.isidentifier() else text} ({unit_symbol(unit, lang)})"
 
 
 def with_symbols(plot: Plot, lang: str, symbols: Mapping[str, str]) -> Plot:
@@ -202,9 +219,9 @@ def with_symbols(plot: Plot, lang: str, symbols: Mapping[str, str]) -> Plot:
     def said(text: Text) -> str:
         return renamed(translated(text, lang), symbols)
 
-    curves = [replace(curve, label=said(curve.label)) for curve in plot.curves]
+    curves = [Curve(said(one.label), one.x, one.y, one.dashed) for one in plot.curves]
     marks = [(said(label), x, y) for label, x, y in plot.marks]
-    return replace(plot, x=said(plot.x), y=said(plot.y), curves=curves, marks=marks)
+    return Plot(plot.title, said(plot.x), said(plot.y), curves, marks, kinds=plot.kinds)
 
 
 def plot_svg(plot: Plot, lang: str) -> str:
@@ -218,15 +235,21 @@ def plot_svg(plot: Plot, lang: str) -> str:
     x_axis = _Axis.over([x for x, _ in points], _WIDTH)
     # From zero, so that heights can be compared by eye.
     y_axis = _Axis.over([0.0, *(y * 1.04 for _, y in points)], _HEIGHT)
-    x_label, y_label = translated(plot.x, lang), translated(plot.y, lang)
-    chart, pens = _framed(x_label, y_label, x_axis, y_axis, lang).copy(), _pens(plot.curves)
-    for line, pen in zip(lines, pens, strict=True):
-        if line:
-            path = [complex(x_axis.at(x), y_axis.at(y)) for x, y in line]
-            chart.canvas.notes.append(f'<path d="{chart.canvas.trace(path, 1)}"{pen}/>')
-    if len(plot.curves) > 1:
-        entries = zip(plot.curves, pens, strict=True)
-        chart.legend([(curve.label, pen) for curve, pen in entries if curve.label])
+    names = tuple([(translated(one.label, lang), one.dashed) for one in plot.curves])
+    frame = translated(plot.x, lang), translated(plot.y, lang), x_axis, y_axis, names, lang
+    paths = [
+        ([complex(x_axis.at(x), y_axis.at(y)) for x, y in line], pen)
+        for line, pen in zip(lines, _pens(names), strict=True)
+        if line
+    ]
+    if not spots:  # Then no label has to keep clear of the curves.
+        before, after = _around_curves(translated(plot.title, lang), frame)
+        return "".join(
+            [before, *(f'<path d="{through(path)}"{pen}/>' for path, pen in paths), after]
+        )
+    chart = _framed(*frame).copy()
+    for path, pen in paths:
+        chart.canvas.notes.append(f'<path d="{chart.canvas.trace(path, 1)}"{pen}/>')
     dots = [complex(x_axis.at(x), y_axis.at(y)) for _, x, y in spots]
     for dot in dots:
         chart.canvas.top.append(f'{chart.canvas.ring(dot, 3.2)} fill="{INK}" stroke="#fff"/>')

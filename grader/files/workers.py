@@ -51,6 +51,7 @@ class Workers(Generic[T]):
         self._work = work
         self._items: list[T] = []
         self._offered = 0
+        self._least = _WORTH_A_FORK
         self._running: dict[int, _Worker] = {}
         self._cores = _spare_cores()
         # For each batch, its first item's index and a byte for each item that all processes share.
@@ -66,8 +67,11 @@ class Workers(Generic[T]):
                 os.waitpid(pid, 0)
                 worker.additions.close()
 
-    def add(self, item: T) -> None:
+    def add(self, item: T, *, long: bool = False) -> None:
+        """A `long` item grows with the job, so in a large job it alone is worth a fork."""
         self._items.append(item)
+        if long and len(self._items) > _EARLY_BATCH:
+            self._least = 1
         if len(self._items) == 1:
             # Do the first item here, so that workers inherit what it sets up (compiled templates).
             self._offered = 1
@@ -83,7 +87,7 @@ class Workers(Generic[T]):
         if len(self._running) >= self._cores:
             return
         free = sum(states[:].count(_FREE) for _, states in self._batches)
-        if free + len(self._items) - self._offered >= _WORTH_A_FORK:
+        if free + len(self._items) - self._offered >= self._least:
             self._offer()
             while len(self._running) < self._cores:
                 self._start()
@@ -93,7 +97,7 @@ class Workers(Generic[T]):
         self._offer()
         places = self._places()
         for done in progress(range(len(places))):
-            if done % 20 == 0:
+            if done < 20 or done % 20 == 0:
                 self.share()
             self._take(*places[-1 - done])
         self._collect(0)

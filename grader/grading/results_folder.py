@@ -5,6 +5,8 @@ import shutil
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
+from operator import call
 from pathlib import Path
 
 from grader.files.folders import carry_over, replacing_folder
@@ -25,7 +27,7 @@ EARLIER, CHANGES = "earlier", "changes.csv"
 class Pages:
     """The functions that render pages. The caller passes them in, as `render` is a higher layer."""
 
-    feedback: Callable[[StudentResult], str]
+    feedback: Callable[[StudentResult], bytes]
     report: Callable[[ClassResults], str]
     progress: Callable[[Sequence[int]], Iterable[int]] = iter
 
@@ -58,33 +60,33 @@ class ResultsWriter:
         self._out, self._staging, self._pages = out, staging, pages
         self._namer = Namer()
         self._names: dict[str, str] = {}
-        self.workers = Workers(self._write_page)
+        self.workers: Workers[Callable[[], None]] = Workers(call)
         for folder in ("feedback", "gradebook"):
             (staging / folder).mkdir()
 
     def add(self, result: StudentResult) -> None:
         """Start on a student's feedback, while the rest of the class is still being marked."""
         self._names[result.student.id] = f"feedback/{self._namer.stem(result.student.id)}.html"
-        self.workers.add(result)
+        self.workers.add(partial(self._write_page, result))
 
     def finish(
         self, results: ClassResults, lang: str, worksheet: Worksheet | None = None
     ) -> Regrading | None:
         """Write the rest. If the folder held results before, say what has changed."""
         out, staging, names = self._out, self._staging, self._names
+        makers: dict[str, Callable[[ClassResults], str | bytes]] = {
+            "grades.xlsx": gradebook.grades_workbook,
+            "grades.csv": gradebook.grades_csv,
+            "gradebook/moodle.csv": gradebook.moodle_gradebook,
+            "gradebook/canvas.csv": gradebook.canvas_gradebook,
+            "report.html": self._pages.report,
+        }
+        for name, make in makers.items():
+            self.workers.add(partial(_make, staging / name, make, results), long=True)
+        self.workers.share()
         with (staging / FILE).open("w", encoding="utf-8", errors="replace", newline="") as file:
             file.writelines(results_lines(results, lang, names))
         regrading = _keep_earlier(out, staging, results, lang) if (out / FILE).is_file() else None
-        makers: dict[str, Callable[[ClassResults], str | bytes]] = {
-            "report.html": self._pages.report,
-            "grades.csv": gradebook.grades_csv,
-            "grades.xlsx": gradebook.grades_workbook,
-            "gradebook/moodle.csv": gradebook.moodle_gradebook,
-            "gradebook/canvas.csv": gradebook.canvas_gradebook,
-        }
-        for name, make in makers.items():
-            self.workers.share()
-            _write(staging / name, make(results))
         self.workers.finish(self._pages.progress)
         if worksheet:
             _write(staging / "gradebook/moodle-worksheet.csv", worksheet.text)
@@ -93,7 +95,14 @@ class ResultsWriter:
         return regrading
 
     def _write_page(self, result: StudentResult) -> None:
-        _write(self._staging / self._names[result.student.id], self._pages.feedback(result))
+        page = self._pages.feedback(result)
+        # No Path: making ten thousand of them is slow enough to show.
+        with open(f"{self._staging}/{self._names[result.student.id]}", "wb") as file:  # noqa: PTH123
+            file.write(page)
+
+
+def _make(path: Path, make: Callable[[ClassResults], str | bytes], results: ClassResults) -> None:
+    _write(path, make(results))
 
 
 def _write(path: Path, content: str | bytes) -> None:

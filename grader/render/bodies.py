@@ -1,7 +1,7 @@
 """Free bodies among the passages of a worked solution."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from grader._text import translated
@@ -12,7 +12,7 @@ from grader.formulas.tree import Node
 from grader.model.bodies import Body, bodies
 from grader.model.mentions import figure_symbols, of_part
 from grader.model.plan import Plan
-from grader.render.figures import PartValues, part_label
+from grader.render.figures import ByValuesRead, PartValues, part_label
 from grader.render.maths.formula import Typesetter
 from grader.render.maths.notation import PLAIN, Notation
 from grader.render.prose import plain_text
@@ -25,7 +25,7 @@ class _Placed(NamedTuple):
     before: int
     body: Body
     passage: Passage
-    drawings: Drawings
+    draw: ByValuesRead[tuple[bytes, str]]
     twin_key: object
     """The same for two uses of a device in which this body gives the same equations."""
 
@@ -38,12 +38,12 @@ def with_bodies(
     passages = list(steps)
     shown: set[object] = set()
     for one in _placed(variant.exercise, case.plan, used, lang, notation):
-        values = PartValues(one.body.part, case.solution)
-        strokes = one.drawings.strokes(values)
+        strokes, svg = one.draw(PartValues(one.body.part, case.solution))
         if (one.twin_key, strokes) in shown or (notation is PLAIN and not one.passage.rows):
             continue
-        drawing = "" if notation is PLAIN else one.drawings.svg(values, strokes)
-        passages.insert(one.before + len(shown), one.passage._replace(drawing=drawing))
+        passages.insert(
+            one.before + len(shown), Passage("", one.passage.caption, one.passage.rows, drawing=svg)
+        )
         shown.add((one.twin_key, strokes))
     return passages
 
@@ -66,10 +66,16 @@ def _placed(
         title = plain_text(caption)
         symbols = figure_symbols(exercise.model, lang, body.part, suffixed=True)
         drawings = Drawings(body.source.draw, title, lang, FREE_BODY, symbols)
+        draw = ByValuesRead(partial(_drawn, drawings, notation is not PLAIN))
         own_names = {name: own for own, name in body.part.names.items()}
         twin_key = id(body.source), repr([one.renamed(own_names) for one in body.equations])
-        found.append(_Placed(before, body, Passage("", caption, rows), drawings, twin_key))
+        found.append(_Placed(before, body, Passage("", caption, rows), draw, twin_key))
     return sorted(found, key=lambda one: one.before)
+
+
+def _drawn(drawings: Drawings, is_shown: bool, values: PartValues) -> tuple[bytes, str]:
+    strokes = drawings.strokes(values)
+    return strokes, drawings.svg(values, strokes) if is_shown else ""
 
 
 def _caption(exercise: Exercise, body: Body, lang: str) -> str:

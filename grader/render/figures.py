@@ -2,9 +2,9 @@
 
 import hashlib
 from base64 import b64encode
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from grader._text import translated
 from grader.drawing.plot import in_units, plot_svg, with_symbols
@@ -24,6 +24,8 @@ from grader.quantities.kinds import kind
 from grader.quantities.unit import Kind, Unit
 from grader.render.language import tr
 from grader.render.prose import value_text
+
+T = TypeVar("T")
 
 _MEASURABLE = ("length", "angle")
 _MOST_DRAWINGS = 5000
@@ -95,7 +97,7 @@ def figures(variant: Variant, lang: str) -> list[Figure]:
             for symbol, name in _legend(variant.exercise, part.device.id, part.suffix, lang)
         )
         symbols = figure_symbols(variant.exercise.model, lang, part, suffixed=False)
-        svg = _drawings(part.device, lang, tuple(symbols.items())).svg(values)
+        svg = _drawings(part.device, lang, tuple(symbols.items()))(values)
         title = translated(part.device.title, lang)
         if svg in found:  # It serves two uses of a device, so it takes the label of neither.
             found[svg] = Figure(svg, title, found[svg].caption._replace(before=""))
@@ -125,33 +127,35 @@ def _sketch(device: Device, values: PartValues) -> Sketch:
     return sketch
 
 
-class _Drawings:
-    """A device's figures, remembered by the values that were read to draw them.
+class ByValuesRead(Generic[T]):
+    """A drawing function whose results are remembered by the values that it read.
 
-    Many students share a geometry, and differ only in loads and speeds that the figure never reads.
+    Many students share a geometry, and differ only in loads and speeds that it never reads.
     """
 
-    def __init__(self, device: Device, lang: str, symbols: tuple[tuple[str, str], ...]) -> None:
-        self._device, self._lang, self._symbols = device, lang, dict(symbols)
+    def __init__(self, draw: Callable[[PartValues], T]) -> None:
+        self._draw = draw
         self._read: tuple[str, ...] = ()
-        self._drawn: SharedCache[object, str] = SharedCache()
+        self._drawn: SharedCache[object, T] = SharedCache()
 
-    def svg(self, values: PartValues) -> str:
-        if (svg := self._drawn.get(self._key(values, self._read))) is None:
-            sketch = _sketch(self._device, values)
-            title = translated(self._device.title, self._lang)
-            svg = sketch_svg(sketch, title, self._lang, symbols=self._symbols)
-            read = self._read = tuple(sorted(values.read))
+    def __call__(self, values: PartValues) -> T:
+        key = self._read, *map(values.get, self._read)
+        if (drawn := self._drawn.get(key)) is None:
+            drawn = self._draw(values)
+            if len(values.read) != len(self._read):
+                self._read = tuple(sorted(values.read))
+                key = self._read, *map(values.get, self._read)
             if len(self._drawn) < _MOST_DRAWINGS:
-                self._drawn[self._key(values, read)] = svg
-        return svg
-
-    @staticmethod
-    def _key(values: PartValues, names: tuple[str, ...]) -> object:
-        return names, tuple(map(values.get, names))
+                self._drawn[key] = drawn
+        return drawn
 
 
-_drawings = lru_cache(maxsize=16)(_Drawings)
+@lru_cache(maxsize=16)
+def _drawings(device: Device, lang: str, symbols: tuple[tuple[str, str], ...]) -> ByValuesRead[str]:
+    title = translated(device.title, lang)
+    return ByValuesRead(
+        lambda values: sketch_svg(_sketch(device, values), title, lang, symbols=dict(symbols))
+    )
 
 
 def plots(variant: Variant, lang: str) -> list[Figure]:

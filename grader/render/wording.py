@@ -94,6 +94,10 @@ def _band_form(either_sign: bool, direction: bool, figures: int | None, lang: st
 
 def reasons(mark: Mark, exercise: Exercise, lang: str) -> list[str]:
     """Why a readable answer got its verdict, in the Markdown of captions. None shows the key."""
+    if mark.status is Status.CORRECT and not (
+        mark.follows or mark.made_up or mark.comparison.rounded or mark.comparison.notes
+    ):
+        return []
     said = [_main_reason(mark, exercise, lang)]
     if len(mark.causes) > 1:
         said.append(tr(lang, "More than one mistake would give this value."))

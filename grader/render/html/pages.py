@@ -21,6 +21,7 @@ from grader.render.document import (
 )
 from grader.render.html.environment import environment, macros, render
 from grader.render.html.slips import with_slip
+from grader.render.html.working import solution_html
 from grader.render.language import tr
 from grader.render.prose import value_text
 from grader.render.views import AnswerView, answer_view
@@ -58,7 +59,7 @@ def sheet_page(student: Student, variants: Sequence[Variant], lang: str, title: 
 
 def feedback_page(
     result: StudentResult, lang: str, *, withhold: str = "nothing", title: str = ""
-) -> str:
+) -> bytes:
     """`withhold` is "nothing", the worked "solution", or the "key" and the solution with it."""
     show = macros(lang)
     marks, solved, sections = [], [], []
@@ -69,12 +70,13 @@ def feedback_page(
         sections.append(_Section(name, part.score, part.max, tuple(notes), *shows))
         marks.append(show.answers(answers))
         if problem:
-            solved += [show.problem(problem), show.solution(solution) if solution else ""]
+            solved += [show.problem(problem), solution_html(solution) if solution else ""]
     fillings = [show.who(result.student), *marks, *solved]
     title = title or default_title([part.exercise for part in result.exercises], lang)
     notes = student_notes(result, lang)
     frame = _frame(lang, title, result.score, result.max, tuple(notes), tuple(sections))
-    return "".join(chain.from_iterable(zip(frame, [*fillings, ""], strict=True)))
+    filled = [text.encode(errors="replace") for text in (*fillings, "")]
+    return b"".join(chain.from_iterable(zip(frame, filled, strict=True)))
 
 
 @lru_cache(maxsize=256)  # Everyone with the same score has the same frame.
@@ -85,9 +87,9 @@ def _frame(
     most: float,
     notes: tuple[str, ...],
     sections: tuple[_Section, ...],
-) -> list[str]:
+) -> list[bytes]:
     context = {"title": title, "score": score, "most": most, "notes": notes, "sections": sections}
-    return render("feedback.html", lang, gap="\0", **context).split("\0")
+    return render("feedback.html", lang, gap="\0", **context).encode(errors="replace").split(b"\0")
 
 
 def feedback_view(part: ExerciseResult, lang: str, withhold: str) -> FeedbackView:

@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
 
-from markupsafe import Markup
-
 from grader.render.document import SolutionDocument
 from grader.render.maths.notation import MATHML
 from grader.render.prose import inline_html
@@ -18,11 +16,7 @@ def formulas(terms: Sequence[str]) -> str:
     return f"{_OPEN}{(_CLOSE + _OPEN).join(terms)}{_CLOSE}"
 
 
-def solution_html(solution: SolutionDocument) -> Markup:
-    return Markup("".join(solution_pieces(solution)))
-
-
-def solution_pieces(solution: SolutionDocument) -> list[str]:
+def solution_html(solution: SolutionDocument) -> str:
     pieces = ['<ol class="steps">\n']
     for name, caption, rows, listed, drawing in solution.passages:
         if drawing:
@@ -42,7 +36,7 @@ def solution_pieces(solution: SolutionDocument) -> list[str]:
             f"<figcaption>{escape(plot.title)}</figcaption></figure>\n",
         ]
     pieces.append("</div>\n")
-    return pieces
+    return "".join(pieces)
 
 
 @lru_cache(maxsize=4096)

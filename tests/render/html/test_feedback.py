@@ -44,7 +44,7 @@ def feedback(typed, exercises=None, lang="en", withhold="nothing"):
     answers = {(one.id, name): text for one in exercises for name, text in typed.items()}
     variants = [one.stated for one in exercises]
     result = grade_student(Student("s001"), variants, [Attempt(answers)], Policy())
-    return feedback_page(result, lang, withhold=withhold)
+    return feedback_page(result, lang, withhold=withhold).decode()
 
 
 def words(html):
