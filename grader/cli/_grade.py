@@ -237,7 +237,7 @@ def _writing_changes(
     return changes if out_of is None else changes | {"out_of": read_out_of(out_of)}
 
 
-def _feedback(result: StudentResult, rules: Policy, lang: str, title: str) -> str:
+def _feedback(result: StudentResult, rules: Policy, lang: str, title: str) -> bytes:
     return feedback_page(result, lang, withhold=result.withheld(rules), title=title)
 
 
