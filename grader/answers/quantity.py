@@ -26,6 +26,11 @@ class Quantity(AnswerType):
         self.kind, self.unit, self.tolerance = kind, kind.unit, tolerance
         self._asked = Asked(tuple(labels), arithmetic)
 
+    @property
+    def is_exact_count(self) -> bool:
+        tolerance = self.tolerance
+        return self.kind.name == "number" and not tolerance.rel and tolerance.absolute is None
+
     def read(self, typed: str, locale: str, column_unit: str | None = None) -> "TypedQuantity":
         reading = read_answer(typed, self.kind, locale, column_unit, self._asked)
         return TypedQuantity(typed, reading, self)

@@ -34,7 +34,10 @@ def check_tight(survey: Survey) -> Iterator[Finding]:
                 name in numbers and (numbers[name].tolerance.figures or 0) > figures
             ):
                 continue
-            is_fault = len(cases) >= too_often * len(survey.close)
+            is_count = name in numbers and numbers[name].is_exact_count
+            # A count in the hundreds plainly needs all its figures, so nobody would round it.
+            unfair = [one for one, _ in cases if not is_count or abs(one.key[name]) < 100]
+            is_fault = len(unfair) >= too_often * len(survey.close)
             said |= {name} if is_fault else set()
             variant, typed = cases[0]
             key = asks[name].type.write(variant.key[name], "en", 6, trim=False)

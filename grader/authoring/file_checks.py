@@ -10,14 +10,12 @@ from grader.authoring._findings import Finding, fault, listed, note
 from grader.authoring._wording import malformed_maths, stray_latex, untranslated
 from grader.authoring.tried_variants import Survey
 from grader.exercise.exercise import Exercise, Variant
-from grader.exercise.kind_guess import is_open
 from grader.exercise.ranges import Grid
 from grader.exercise.spec import ExerciseSpec
 from grader.exercise.statement import placeholders, versions
 from grader.formulas.tree import Node
 from grader.model.variables import Words
-from grader.quantities.unit import Amount, Kind
-from grader.quantities.write import write_number
+from grader.quantities.unit import Amount
 from grader.render.figures import figures
 from grader.render.prose import value_text
 
@@ -188,51 +186,3 @@ def check_angles(exercise: Exercise) -> Iterator[Finding]:
                     f"an angle of {size:g} has no unit, and so counts as radians. "
                     f"For degrees write '{size:g} deg'.",
                 )
-
-
-def check_kinds(survey: Survey) -> Iterator[Finding]:
-    """A wrong guess reads a rise of 20 °C as 293 K, or is 2π off between Hz and rad/s."""
-    exercise = survey.exercise
-    spec, model = exercise.spec, exercise.model
-    of_devices = {name for part in model.parts for name in part.names.values()}
-    for name, step in spec.steps.items():
-        kind = model.variables[name].kind
-        if name in of_devices or name not in survey.needed or not isinstance(kind, Kind):
-            continue
-        unit = step.unit or (spec.ask[name].unit if name in spec.ask else None)
-        is_heat = kind.name.startswith("temperature")
-        if is_open(kind.dimension) and not step.kind and (is_heat or not unit):
-            yield note(f"steps.{name}", _guessed(kind))
-    for section in ("given", "constants"):
-        for name, entry in getattr(spec, section).items():
-            kind, datum = model.variables[name].kind, exercise.stated.case.data[name]
-            if name in of_devices or entry.kind or not isinstance(datum, Amount):
-                continue
-            is_factor = (
-                datum.unit.offset and name in survey.needed and not _is_level(exercise, name)
-            )
-            if isinstance(kind, Kind) and (is_factor or datum.unit.text.startswith("delta_")):
-                worth = f"{datum.number:g} {datum.unit.symbol} counts as {write_number(datum.si)} K"
-                yield note(f"{section}.{name}", f"{worth}: {_guessed(kind)}")
-
-
-def _is_level(exercise: Exercise, name: str) -> bool:
-    """Whether a temperature is plainly one: it is added, subtracted, or makes another."""
-    for step in exercise.spec.steps:
-        body, kind = exercise.model.rules[step][0].body, exercise.model.variables[step].kind
-        assert isinstance(body, Node)
-        terms = (arg for node in body.walk() if node.op in ("+", "-") for arg in node.args)
-        if Node("name", value=name) in terms:
-            return True
-        if name in body.names and isinstance(kind, Kind) and kind.name == "temperature":
-            return True
-    return False
-
-
-def _guessed(kind: Kind) -> str:
-    others = (
-        '"temperature" or "temperature difference"'
-        if kind.name.startswith("temperature")
-        else '"frequency", "angular speed" or "rate"'
-    )
-    return f"its kind was only guessed, as {kind.name}. State it with kind = {others}."

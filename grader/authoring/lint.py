@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 
 from grader._errors import GraderError
@@ -11,6 +12,7 @@ from grader.authoring import _variant_checks as variant_checks
 from grader.authoring import file_checks as file_checks
 from grader.authoring._edges import check_edges
 from grader.authoring._findings import Finding, fault, key_lines, line_of
+from grader.authoring._kinds import check_kinds
 from grader.authoring._samples import check_samples
 from grader.authoring._tolerances import MistakeEffects, check_loose, check_tight, try_mistakes
 from grader.authoring.tried_variants import SAMPLE, Survey
@@ -21,6 +23,7 @@ from grader.exercise.toml import read_spec
 from grader.files.decode import read_text
 
 _PLACE = re.compile(r"(line \d+|require '.*?'|[\w.-]+): (.*)", re.DOTALL)
+_FEW = 20
 
 
 @dataclass
@@ -95,7 +98,20 @@ def lint_source(source: str, path: Path, sample: int = SAMPLE) -> Report:
     return report
 
 
-def _checked(exercise: Exercise, report: Report, sample: int) -> Iterator[Finding]:
+def quick_faults(exercise: Exercise) -> list[Finding]:
+    """The faults that a few variants show. If there seems to be one, lint runs in full."""
+    glance = _checked(exercise, Report(exercise.path), _FEW, drawn=False)
+    try:
+        if not any(one.is_fault for one in chain(file_checks.check_texts(exercise.spec), glance)):
+            return []
+    except GraderError:
+        pass  # the full check says what it is
+    return lint_source(exercise.source, exercise.path).faults
+
+
+def _checked(
+    exercise: Exercise, report: Report, sample: int, *, drawn: bool = True
+) -> Iterator[Finding]:
     try:
         report.survey = survey = Survey(exercise, sample)
         yield from variant_checks.check_stated(exercise)
@@ -104,12 +120,13 @@ def _checked(exercise: Exercise, report: Report, sample: int) -> Iterator[Findin
         yield from file_checks.check_unused(survey)
         yield from file_checks.check_ranges(exercise)
         yield from file_checks.check_angles(exercise)
-        yield from file_checks.check_kinds(survey)
+        yield from check_kinds(survey)
         yield from check_samples(exercise)
         if survey.valid:
             yield from variant_checks.check_variety(survey)
             yield from variant_checks.check_relations(survey)
-            yield from variant_checks.check_figures(survey)
+            if drawn:
+                yield from variant_checks.check_figures(survey)
             yield from check_edges(survey)
             yield from check_tight(survey)
             report.trials = try_mistakes(survey)

@@ -11,8 +11,7 @@ from grader.assignment.handouts import stale_handouts
 from grader.assignment.overrides import read_overrides
 from grader.assignment.policy import read_rules
 from grader.assignment.roster import read_roster
-from grader.authoring.file_checks import check_shown
-from grader.authoring.tried_variants import Survey
+from grader.authoring.lint import quick_faults
 from grader.cli._key_warnings import past_due, reopening
 from grader.cli._rule_options import (
     Attempts,
@@ -30,6 +29,8 @@ from grader.cli._summary import counted, say_columns, say_rules
 from grader.cli._terminal import FolderLang, complain, progress, say
 from grader.exercise.exercise import Exercise
 from grader.exercise.load import load_exercise
+
+_MOST_FAULTS = 3
 
 
 def assign(
@@ -75,7 +76,7 @@ def assign(
         tell=warnings.append,
     )
     if assignment.added == len(assignment.students):
-        warnings += [warning for one in loaded for warning in _unshown(one)]
+        warnings += [warning for one in loaded for warning in _faults(one)]
     elif assignment.added:
         warnings += stale_handouts(assignment, has_joiners=True)
     # A date that has not changed is no slip, unless it makes a new student late at once.
@@ -96,11 +97,16 @@ def assign(
     say(f"Next: grader sheets {out}")
 
 
-def _unshown(exercise: Exercise) -> list[str]:
-    """Sheets that lack a given cannot be solved, and not every teacher runs `lint` first."""
-    if not any(finding.is_fault for finding in check_shown(Survey(exercise, sample=5))):
+def _faults(exercise: Exercise) -> list[str]:
+    """A fault would wrong the students, and not every teacher runs `lint` first."""
+    if not (faults := quick_faults(exercise)):
         return []
+    said = [
+        ": ".join(filter(None, (exercise.id, fault.place, fault.message)))
+        for fault in faults[:_MOST_FAULTS]
+    ]
     return [
-        f"the statement of {exercise.id} leaves out a given that students need. See which with "
-        f"`grader lint {exercise.path}`, and mend the assignment's copy."
+        *said,
+        f"{exercise.id} has {counted(len(faults), 'fault')}. See `grader lint {exercise.path}`, "
+        "and mend the assignment's copy before you hand out the sheets.",
     ]

@@ -8,26 +8,55 @@ from grader.answers.quantity import Quantity
 from grader.answers.word import Word
 from grader.exercise.exercise import Ask
 from grader.exercise.spec import AskSpec
-from grader.model.variables import Columns, Variable, Words
+from grader.formulas.tree import Node
+from grader.model.model import Model
+from grader.model.variables import Columns, Words
 from grader.quantities.given import read_given
 from grader.quantities.kinds import difference_kind
 from grader.quantities.tolerance import Tolerance
 from grader.quantities.unit import Kind, Unit
 
 
-def build_ask(spec: AskSpec, variable: Variable, unit: Unit | None) -> Ask:
-    name, kind, label = variable.name, variable.kind, spec.label or variable.label
+def build_ask(spec: AskSpec, model: Model, name: str, unit: Unit | None) -> Ask:
+    variable = model.variable(name)
+    kind, label = variable.kind, spec.label or variable.label
     if isinstance(kind, Columns):
         raise GraderError("a table cannot be asked for.")
     if isinstance(kind, Words):
         if unfit := sorted(spec.model_fields_set - {"points", "label"}):
             raise GraderError(f"the answer is a word, so it has no `{unfit[0]}`. Remove that key.")
         return Ask(name, label, spec.points, Word(kind, name))
+    if spec.direction and kind.name != "angle":
+        raise GraderError("only an angle can be a `direction`. Remove that key.")
     with at("tolerance"):
-        tolerance = _tolerance(spec, kind)
+        tolerance = replace(_tolerance(spec, kind), direction=spec.direction)
+    if "tolerance" not in spec.model_fields_set and _is_count(name, model):
+        tolerance = replace(tolerance, rel=0.0)
     labels = [name, label] if isinstance(label, str) else [name, *label.values()]
     shown = replace(kind, unit=unit or kind.unit)  # so that even a rare unit can be typed back
-    return Ask(name, label, spec.points, Quantity(shown, tolerance, labels))
+    quantity = Quantity(shown, tolerance, labels, arithmetic=spec.arithmetic)
+    return Ask(name, label, spec.points, quantity)
+
+
+def _is_count(name: str, model: Model) -> bool:
+    """Whether it comes from `floor` or `ceil` by steps that keep it whole: `2*ceil(n/2) + 1`."""
+    rounded, seen = False, {name}
+    waiting: list[object] = [rule.body for rule in model.rules.get(name, ())]
+    while waiting:
+        node = waiting.pop()
+        if not isinstance(node, Node):
+            return False
+        if node.op in ("floor", "ceil"):
+            rounded = True
+        elif node.op in ("+", "-", "*", "neg", "abs", "min", "max", "if"):
+            waiting += node.args[node.op == "if" :]
+        elif node.op == "name" and node.value in model.rules:
+            if node.value not in seen:
+                seen.add(node.value)
+                waiting += (rule.body for rule in model.rules[node.value])
+        elif node.op != "number" or node.value % 1:
+            return False
+    return rounded and model.variables[name].quantity.name == "number"
 
 
 def _tolerance(spec: AskSpec, kind: Kind) -> Tolerance:

@@ -9,7 +9,7 @@ from graphlib import CycleError, TopologicalSorter
 from grader._errors import GraderError, at, nearest, suggest
 from grader._text import Text
 from grader.exercise.faults import Faults
-from grader.exercise.kind_guess import guess, refined
+from grader.exercise.kind_guess import guess, refined, settled_temperatures
 from grader.exercise.spec import ConstantSpec, ExerciseSpec, GivenSpec, MistakeSpec, StepSpec
 from grader.formulas.dimensions import WrongDimension, describe, type_of
 from grader.formulas.evaluate import evaluator
@@ -39,6 +39,7 @@ def extend(model: Model, spec: ExerciseSpec, faults: Faults) -> None:
     with faults.at("steps"):
         order = _in_order(formulas)
     faults.broken |= formulas.keys() - order
+    _settle_temperatures(model, spec, {name: formulas[name] for name in order})
     for name in order:
         if not faults.broken.isdisjoint(formulas[name].names):
             faults.broken.add(name)
@@ -71,6 +72,14 @@ def _set_symbols(model: Model, spec: ExerciseSpec, faults: Faults) -> None:
                 if earlier != symbol:
                     raise GraderError(f"{other} gives it another symbol. Keep one of them.")
                 model.set_symbol(name, symbol)
+
+
+def _settle_temperatures(model: Model, spec: ExerciseSpec, steps: Mapping[str, Node]) -> None:
+    for name, is_level in settled_temperatures(model, spec, steps).levels.items():
+        variable = model.variables[name]
+        if is_level != (variable.quantity.name == "temperature"):
+            found = kind("temperature" if is_level else "temperature difference")
+            model.variables[name] = replace(variable, kind=found)
 
 
 def _parse_step(formula: str) -> Node:

@@ -84,7 +84,11 @@ class Exercise:
         data = {}
         for name in self.givens:
             try:
-                data[name] = self.model.variables[name].read(given[name])
+                variable, value = self.model.variables[name], given[name]
+                if isinstance(value, str) and getattr(variable.kind, "name", "") == "temperature":
+                    # An older folder may hold as a difference what its sheets printed as 80 °C.
+                    value = value.replace("delta_deg", "deg")
+                data[name] = variable.read(value)
             except GraderError as error:
                 raise GraderError(f"{name}: {error}") from None
         return Variant(self, data)

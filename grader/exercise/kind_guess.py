@@ -7,14 +7,16 @@ it. The formula and the name usually do.
 import re
 from collections.abc import Mapping
 
+from grader.exercise.spec import ConstantSpec, ExerciseSpec, GivenSpec
+from grader.exercise.temperatures import Settled, count, is_named_as_difference, settle
 from grader.formulas.functions import FUNCTIONS, GIVE_AN_ANGLE
 from grader.formulas.tree import Node
+from grader.model.model import Model
 from grader.model.variables import Variable
 from grader.quantities.dimension import DIMENSIONLESS, Dimension
 from grader.quantities.kinds import kind, kind_for
 from grader.quantities.unit import Kind
 
-_DIFFERENCE = re.compile(r"d_?[Tt]|D_?T|[Dd]elta|.*(rise|drop|diff|salto)")
 _FREQUENCY = re.compile(r"(f|nu|freq[a-z]*)(_|\d|$)")
 _ROTATION = re.compile(r"(n|w|[Oo]mega)(_|\d|$)")
 _TORQUE = re.compile(r"([MTC]|tau|torque|moment[a-z]*|coppia)(_|\d|$)")
@@ -31,9 +33,33 @@ def refined(name: str, by_unit: Kind, formula: Node | None, known: Mapping[str, 
     if by_unit.name != "temperature":
         return by_unit
     absolute = None if formula is None else _is_absolute(formula, known)
-    if absolute is False or _DIFFERENCE.match(name):
+    is_sum = formula is not None and formula.op in ("+", "-") and count(formula, levels(known)) == 1
+    if absolute is False or is_named_as_difference(name, plainly=is_sum):
         return kind("temperature difference")
     return by_unit
+
+
+def levels(variables: Mapping[str, Variable]) -> dict[str, bool]:
+    """True for each temperature, and False for each difference of temperature."""
+    kinds = {name: one.kind.name for name, one in variables.items() if isinstance(one.kind, Kind)}
+    return {name: of == "temperature" for name, of in kinds.items() if of.startswith("temperature")}
+
+
+def settled_temperatures(model: Model, spec: ExerciseSpec, steps: Mapping[str, Node]) -> Settled:
+    """The kinds of the exercise's own givens in K or °C that state none."""
+    of_devices = {name for part in model.parts for name in part.names.values()}
+    known = {n: is_level for n, is_level in levels(model.variables).items() if n not in steps}
+    entries: dict[str, GivenSpec | ConstantSpec] = {**spec.given, **spec.constants}
+    open_ = [
+        name
+        for name, entry in entries.items()
+        if name in known and name not in of_devices and not entry.kind
+        if not re.search("delta_|Δ", str(entry.model_dump(include={"value", "start", "choose"})))
+    ]
+    for name, step in spec.steps.items():
+        if step.kind and step.kind.lower().startswith("temperature"):
+            known[name] = step.kind.lower() == "temperature"
+    return settle(open_, known, steps) if open_ else Settled({}, set())
 
 
 def guess(name: str, dimension: Dimension, formula: Node, known: Mapping[str, Variable]) -> Kind:

@@ -93,7 +93,7 @@ def build_exercise(spec: ExerciseSpec, source: str, path: Path) -> Exercise:
     asks = {}
     for name, ask in _sound(spec.ask, faults):
         with faults.at(f"ask.{name}"):
-            built = build_ask(ask, model.variable(name), units.get(name))
+            built = build_ask(ask, model, name, units.get(name))
             label = label_with_symbols(model, name, built.label, is_own=bool(ask.label))
             asks[name] = replace(built, label=label, symbol=model.variables[name].symbol)
     picture = None

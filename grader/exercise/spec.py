@@ -68,11 +68,15 @@ class StepSpec(_Table):
 
 class AskSpec(_Table):
     points: float = _about("What it is worth.", 1.0, ge=0, le=10_000)
-    tolerance: str | float = _about('Relative ("2 %") or absolute ("0.5 N").', "1 %")
+    tolerance: str | float = _about(
+        'Relative ("2 %") or absolute ("0.5 N"). Without one, a count is exact.', "1 %"
+    )
     figures: int | None = _about(
         "Also accept the key correctly rounded to this many figures or more.", ge=1, le=15
     )
     sign: Literal["exact", "either"] = _about('"either" compares magnitudes.', "exact")
+    direction: bool = _about("Angles that are whole turns apart are the same.", False)
+    arithmetic: bool = _about("Whether a calculation such as 10√3 N is accepted.", True)
     unit: str | None = _about("The unit that the key is shown in.")
     label: TextSpec | None = _about("What is asked, in words.")
     symbol: TextSpec | None = _about(_SYMBOL)

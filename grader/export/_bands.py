@@ -1,5 +1,6 @@
 """What an ask accepts, as ranges of numbers, which is all that an LMS can hold."""
 
+import math
 from collections.abc import Iterable
 from typing import TypeAlias
 
@@ -31,7 +32,19 @@ def bands(band: Band) -> tuple[Edges, ...]:
         found.append((-high + 0.0, -low + 0.0))
         points += [-point for point in points]
     found += [(point, point) for point in points if not covers(found, point)]
+    if tolerance.direction:
+        turn = in_unit(math.tau, unit)
+        found += [
+            (tidy(start + turns * turn), tidy(end + turns * turn))
+            for start, end in found
+            for turns in _turns_within_one((start + end) / 2 / turn)
+        ]
     return tuple(dict.fromkeys(found))
+
+
+def _turns_within_one(turns: float) -> range:
+    """The whole turns that bring an angle between −360° and 360°: an LMS cannot list them all."""
+    return range(math.ceil(-1.01 - turns), math.floor(1.01 - turns) + 1)
 
 
 def accepted_roundings(number: float, fewest: int | None) -> list[float]:

@@ -53,6 +53,8 @@ def evaluator(node: Node) -> Evaluator:
     if not node.args:
         constant = math.pi if node.op == "pi" else getattr(node.value, "si", node.value)
         return lambda v: constant
+    if node.op in ("+", "-") and node.args[0].op in ("+", "-"):
+        return _long_sum(node)
     args = [evaluator(arg) for arg in node.args]
     if node.op == "if":
         test, then, otherwise = args
@@ -62,6 +64,29 @@ def evaluator(node: Node) -> Evaluator:
         return lambda v: combine(arg(v) for arg in args)
     call = _BINARY.get(node.op) or _UNARY.get(node.op) or FUNCTIONS[node.op].call
     return _applied(call, args)
+
+
+def _long_sum(node: Node) -> Evaluator:
+    """Round-off is judged by the largest term: 1000.1 - 1000 - 0.1 leaves 2e-14."""
+    terms: list[tuple[float, Evaluator]] = []
+    while node.op in ("+", "-"):
+        terms.insert(0, (1.0 if node.op == "+" else -1.0, evaluator(node.args[1])))
+        node = node.args[0]
+    first = evaluator(node)
+
+    def total(v: Values) -> float:
+        value: float = first(v)
+        largest = abs(value)
+        for sign, term in terms:
+            part = term(v)
+            value += sign * part
+            if (size := abs(part)) > largest:
+                largest = size
+            if abs(value) < _ROUND_OFF * largest:
+                value = largest = 0.0
+        return value
+
+    return total
 
 
 def _applied(call: Callable[..., Any], args: list[Evaluator]) -> Evaluator:

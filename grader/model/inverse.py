@@ -59,6 +59,9 @@ def solve_for(
     elif kind.name == "length" and len(roots) == 2 and math.isclose(-roots[0], roots[1]):
         del roots[0]  # the same distance, measured the other way
     if len(roots) == 1:
+        at_zero = trial.checked(0.0) if plan.model.variables[unknown].admits(0.0) else None
+        if at_zero is not None and math.isclose(at_zero, aim, rel_tol=1e-14):
+            roots = [0.0]  # the search stops at round-off, such as 1e-17
         Solution(plan, {**values, unknown: roots[0]})[target]  # raises if any step is impossible
         return roots[0]
     wanted = f"{target} = {write_quantity(aim, target_kind.unit)}"

@@ -9,6 +9,7 @@ from pathlib import Path
 from grader._errors import GraderError
 from grader.assignment.person_columns import IDENTIFIERS, role_of, tidy
 from grader.files.decode import read_text
+from grader.responses._editor_html import without_html
 from grader.responses.asks import Asks
 from grader.responses.attempt import AskId, Attempt, Doubt, Notice, Responses, Submission
 from grader.tables.cells import MAX_ROWS
@@ -37,7 +38,7 @@ def read_answer_text(text: str, asks: Asks, source: str = "") -> tuple[Submissio
     person: dict[str, str] = {}
     skipped = []
     exercise = ""
-    for line in _lines(text, asks):
+    for line in _lines("\n".join(map(without_html, text.split("\n"))), asks):
         if line.strip("[]#: ") in asks.exercises:
             exercise = line.strip("[]#: ")
             continue

@@ -12,6 +12,7 @@ from grader.assignment.dates import read_times
 from grader.assignment.person_columns import IDENTIFIERS, MEANINGS, folded
 from grader.responses import _long_table
 from grader.responses._columns import AnswerColumn, Layout, find_layout, likeness
+from grader.responses._editor_html import without_html
 from grader.responses._rows import fitted
 from grader.responses.answer_files import read_answer_cell, read_answer_folder
 from grader.responses.asks import Asks
@@ -220,7 +221,7 @@ class _Reader:
         doubts: dict[AskId, Doubt],
         faults: list[str],
     ) -> None:
-        parts = self._parts(cell, len(column.ask_ids))
+        parts = self._parts(without_html(cell), len(column.ask_ids))
         if len(parts) != len(column.ask_ids):
             heading = shortened(self.table.headings[column.index])
             faults.append(f"has {len(parts)} answers under '{heading}', not {len(column.ask_ids)}")

@@ -123,7 +123,7 @@ def test_a_sound_exercise_gets_no_remark(changes):
         ((END, 'w = {}\n[steps.w]\nformula = "sqrt(k / m)"'), "note: steps.w", "only guessed"),
         (
             ("[given]", '[given]\nwarm = "20 °C"', '"m * g"', "\"m * g * warm / '1 K'\""),
-            "note: given.warm",
+            "fault: given.warm",
             "counts as 293.15 K",
         ),
     ],

@@ -122,9 +122,9 @@ def test_swapped_arguments_are_put_right(desk):
 
 
 def test_assign_warns_of_sheets_that_cannot_be_solved(desk):
-    assert "leaves out" not in desk.assign()
+    assert "grader lint" not in desk.assign()
     edit("speed.toml", " in {t}", "")
-    assert "leaves out a given" in desk.run("assign speed.toml --roster roster.csv --out other")
+    assert "never shown" in desk.run("assign speed.toml --roster roster.csv --out other")
 
 
 def test_joined_tables_must_keep_one_order(desk):

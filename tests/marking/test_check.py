@@ -150,3 +150,32 @@ def test_outside_samples_with_words_and_working(samples):
     ]
     assert rows
     assert wrong == []
+
+
+def test_words_that_may_carry_a_sign_are_noted_and_flagged():
+    verdict = check("45 N down", "45 N")
+    assert (verdict.read_as, verdict.notes, verdict.review) == ("45 N", ("words-set-aside",), True)
+    assert check("45 N down", "-45 N").review
+    assert not check("45 N down", "45 N", sign="either").review
+    assert not check("54 N down", "45 N").review
+    assert not check("24 teeth", 24).review
+
+
+def test_a_pair_never_passes_unseen():
+    assert check("(3,4) N", "3.4 N").reason == "two-answers"
+    verdict = check("(3,4) N", "3.4 N", locale="it")
+    assert (verdict.review, verdict.notes) == (True, ("maybe-a-pair",))
+
+
+@pytest.mark.parametrize(
+    ("answer", "reason"),
+    [
+        ("F/2 = 12 N", "changed-value"),
+        ("half of 12 N", "changed-value"),
+        ("12 N = 12 kN", "disagrees"),
+        ("24 cos(60) N", "bare-angle"),
+        ("10-12 N", "two-answers"),
+    ],
+)
+def test_reasons(answer, reason):
+    assert check(answer, "12 N").reason == reason
