@@ -10,7 +10,7 @@ _THEREFORE = re.compile(
 )
 # After a digit, a tilde is a range (3~4) or LaTeX's space (3~s).
 _EQUALS = re.compile(
-    r" ?(?::?=+~?|[≈≃≅]=?|(?<![0-9])[~∼]=?|(?<![0-9]):|(?<=[^\W\d][0-9]):|:(?= [^0-9]))"
+    r" ?(?::?=+~?|[≈≃≅]=?|(?<![0-9])[~∼]=?|(?<![0-9])(?<![0-9] ):|(?<=[^\W\d][0-9]):|:(?= [^0-9]))"
     r" ?|,? ?\b(?:i\.? ?e\b\.?|that is|which is|namely|ovvero|ossia|cioè|cioe'?|pari a|uguale a"
     r"|equals|equal to)(?!\w),? ?",
     re.IGNORECASE,
@@ -25,7 +25,7 @@ _HEDGE = (
 _LEAD_IN = re.compile(
     rf"(?:(?:(?:{_HEDGE}|it takes|(?:i|we) (?:got|get|found|find|think|obtain(?:ed)?)|answer|ans\.?"
     r"|result|risposta|risultato|ottengo|si ottiene|ho trovato|servono|occorrono)(?![a-z])"
-    r"|di(?= )|\(?[a-z]\)|[≈~=]) ?)+",
+    r"|di(?= )|\(?[a-z]\)|[0-9]\)(?= )|[≈~=]) ?)+",
     re.IGNORECASE,
 )
 _PRECISION = (
@@ -42,14 +42,15 @@ _ASIDE = re.compile(
 )
 # After a digit, a comma could be a decimal mark and "!" a factorial.
 _FULL_STOP = re.compile(r"(?: ?[.;]|(?<=[^\W\d])(?:,|!+))? ?$")
+_NUMBER = r"-?[0-9][^=,;]*(?:,[0-9][^=,;]*)?"
 _CONDITION = re.compile(
-    r"[0-9].*?(,? \(?(?:at|when|for|with|per|con|quando) [^\W\d]\w*"
-    r" ?= ?-?[0-9][^=,;]*(?:,[0-9][^=,;]*)?)$"
+    rf"[0-9].*?(,? \(?(?:at|when|for|with|per|con|quando) [^\W\d]\w* ?= ?{_NUMBER}"
+    r"|,? \(?(?:because|since|perch[éè]|poich[éè]|dato che) .*| \([^\W\d]\w* ?=[^0-9()]*\))$"
 )
 
 
 def without_condition(text: str) -> tuple[str, str]:
-    """The text before an ending such as `at t = 2 s`, and that ending."""
+    """The text before an ending such as `at t = 2 s` or `since F = ma`, and that ending."""
     if (match := _CONDITION.search(text)) and not _THEREFORE.search(match[1]):
         return text[: match.start(1)], match[1].strip(" ,")
     return text, ""

@@ -18,12 +18,18 @@ _PAIR = re.compile(r"[-+ (]*\( ?[-+]?[0-9]+,([0-9]+) ?\)(?! ?[-+*/^] ?[0-9(])")
 _RANGE = re.compile(r"([0-9]+(?:[.,][0-9]+)?) ?- ?([0-9]+(?:[.,][0-9]+)?)")
 # `3.10^8` and `3x10e8` are meant as 3 × 10⁸, which is not what they say.
 _MISTYPED_POWER = re.compile(r"(?<![0-9.,])[1-9]\.10\^|[*xX] ?10[eE]")
+_RATIO = re.compile(r"([0-9][0-9.,]*) ?: ?1")
+_SUM_OF_ANGLES = re.compile(r"-?[0-9.,]+°(?: ?[-+] ?[0-9.,]+°)+")
 _FRACTION = re.compile(r"[-+( ]*(?:[0-9]+[ -])?([0-9]+) ?/ ?([0-9]+)(?![0-9.,]| ?[*xX] ?[0-9])")
 
 
 def read_one(text: str, kind: Kind, locale: str, *, arithmetic: bool = True) -> Reading:
     """Read folded text, without raising."""
     bare = _unwrapped(text)
+    if kind.name == "number" and (ratio := _RATIO.fullmatch(bare)):
+        bare = ratio[1]
+    elif _SUM_OF_ANGLES.fullmatch(bare):
+        bare = bare.replace("°", "") + "°"
     try:
         reading = _number_or_arithmetic(bare, kind, locale, arithmetic)
     except UnreadableError as error:

@@ -22,6 +22,7 @@ moltiplicato moltiplicata almeno oltre
 
 # After a value these change it too, or add a second answer. In a label they do no harm.
 CHANGING_AFTER = _words("""
+most excess surplus fraction multiple hourly daily weekly monthly yearly annually eccesso difetto
 per every or either maybe perhaps possibly but if no extra additional too short off apart higher
 negative zero two three four five six seven eight nine ten twenty percent factor raised exponent
 kilo mega milli micro centi giga error ogni o oppure forse ma se negativo negativa maggiore minore
@@ -34,11 +35,28 @@ above below over under rise drop increase decrease difference change hotter cold
 down sopra sotto aumento calo differenza salto
 """)
 
+# These give a place after a length or an angle. After anything else they compare two values.
+COMPARING = _words("""
+above below over under beyond top sopra sotto
+""")
+
+# At the end of a phrase these are a power or a bound: "to the fourth", "al massimo".
+NOT_LAST = _words("""
+second fourth fifth power seconda terza quarta quinta potenza massimo minimo max min
+""")
+
+# These may stand between a sentence and its value: "it stops after 2 s".
+LEADING = _words("""
+at after in need needs needed require requires take takes get gets got obtain find has have with
+lasts reaches travels weighs a dopo con serve servono occorre occorrono impiega dura percorre pesa
+ha
+""")
+
 # These open a phrase of place or sort, and must be followed by something: "at A", "di trazione".
 PREPOSITIONS = _words("""
 at on in of to from for with about along around towards toward into onto through across against
-between above below under over behind beyond inside outside near after before during as by away
-out relative w wrt when is the a ad al allo alla all ai agli alle su sul sullo sulla sull sui sugli
+between above below under over behind beyond inside outside near after before during as by away out
+relative w wrt when is the a ad al allo alla all ai agli alle su sul sullo sulla sull sui sugli
 sulle nel nello nella nell nei negli nelle di del dello della dell dei degli delle da dal dallo
 dalla dall dai dalle d con verso lungo contro tra fra sopra sotto rispetto attorno intorno dopo
 prima durante come quando senso è

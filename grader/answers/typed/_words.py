@@ -14,7 +14,7 @@ _WORD = re.compile(rf"[^\W\d]\w*(?:'t\b)?|[{ARROWS}]")
 _KNOWN = vocabulary.DIRECTIONS | vocabulary.SORTS | frozenset(ARROWS)
 # Adverbs and participles say how or where: "radially", "braking", "frenante".
 _MANNER = re.compile(r"[a-z]{2,}(?:wards?|wise|bound|ally|ing|ante|ente)")
-_AXIS = re.compile(r"(?<!\w)(?:[-+][xyz]\b|[xyz][- ](?:axis|dir(?:ection)?)\b)")
+_AXIS = re.compile(r"(?<!\w)(?:[NSEW] of [NSEW]\b|[-+][xyz]\b|[xyz][- ](?:axis|dir(?:ection)?)\b)")
 # A number may name a place or give a bearing: "on pulley 2", "at 30° to the horizontal".
 _NUMBERED = re.compile(
     r"\b(?:point|node|shaft|gear|pulley|wheel|body|block|member|section|shoe|bearing|link|side"
@@ -24,7 +24,7 @@ _INCLINED = re.compile(r"(?:\b(?:at|a|di)|@|∠) ?-?[0-9.,]+ ?(?:°(?! ?[CF])|de
 _PLAIN_TEXT = re.compile(rf"(?:[\w ,.'(){ARROWS}]|(?<=[a-z])-(?=[a-zA-Z])|(?<=[A-Z])-(?=[A-Z]))*")
 _ENGLISH_DUE = re.compile(r"\bdue (?=to |north|south|east|west)")  # in Italian it is "two"
 _TRUSS = re.compile(r"\([TC]\)")
-_LABEL_NUMBERS = re.compile(r"(?<![\w.])[0-9]|\^|√|^-|[-+*/] ?[0-9]")
+_LABEL_NUMBERS = re.compile(r"(?<![\w.])[0-9]|[\^√]|^-|[-+*/] ?[0-9]")
 _SYMBOL = re.compile(r"[^\W\d][\w\u0300-\u036f']*")
 _FUNCTION = re.compile(r"\b(?:sqrt|(?:arc|a)?(?:sin|sen|cos|tan|tg)|ln|log|log10|exp)(?![a-z_])")
 _HARMLESS = re.compile(
@@ -76,6 +76,12 @@ def can_set_aside(phrase: str, kind: Kind, *, has_unit: bool) -> bool:
     if kind.name == "temperature" and not vocabulary.RELATIVE.isdisjoint(lower):
         return False
     first = lower[0]
+    is_place = kind.name in ("angle", "length") or "horizontal" in lower or len(lower) == 1
+    if not is_place and not vocabulary.COMPARING.isdisjoint(lower):
+        return False
+    is_bound = lower[-1] in vocabulary.NOT_LAST and first in vocabulary.PREPOSITIONS
+    if is_bound and first not in ("of", "di"):
+        return False
     if first in _KNOWN or _MANNER.fullmatch(first) or (is_count and first in vocabulary.COUNTED):
         return True
     # A capital letter alone is a unit, as the A of "5 V A" is.
@@ -90,7 +96,29 @@ def _is_unit(word: str) -> bool:
         return False
     if len(word) == 1:
         return word in "msgh"
-    return not word.isupper() and bool(by_name(word) or (word.islower() and by_symbol(word)))
+    # Capitals name points, as in "along AB".
+    is_area = re.fullmatch("[cdkm]?m[qc23]", word)
+    return not word.isupper() and bool(is_area or by_name(word) or by_symbol(word))
+
+
+def can_lead(phrase: str) -> bool:
+    """Whether words before a value only introduce it, as "a force of" does and "up to" does not."""
+    lower = [word.lower() for word in _WORD.findall(phrase)]
+    if not lower or not _PLAIN_TEXT.fullmatch(phrase) or changing_word(phrase, after=True):
+        return False
+    if not vocabulary.COMPARING.isdisjoint(lower):
+        return False
+    if lower[-1] in ("of", "di"):
+        return len(lower) > 1 and lower[-2] in vocabulary.SORTS
+    return is_direction(phrase) or (len(lower) > 1 and lower[-1] in vocabulary.LEADING)
+
+
+def is_direction(phrase: str) -> bool:
+    lower = [word.lower() for word in _WORD.findall(phrase)]
+    return all(
+        word in vocabulary.DIRECTIONS or word in ARROWS or word.endswith(("ward", "wards", "wise"))
+        for word in lower
+    )
 
 
 def scales(label: str, name: str) -> bool:
@@ -101,7 +129,8 @@ def scales(label: str, name: str) -> bool:
     has_function = bool(_FUNCTION.search(label))
     if not has_function:
         label = _HARMLESS.sub(_kept_if_calculated, label).strip()
-    if changing_word(label, after=False):
+    label = re.sub(r"(?<=[0-9]) ?x (?=\w)| x ?(?=[0-9])", "*", label)
+    if changing_word(label, after=False) or re.search("% (?:of|d)", label):
         return True
     symbols = set(_SYMBOL.findall(re.sub(r"π|\bpi\b", " ", _FUNCTION.sub(" ", label))))
     if name in symbols and len(symbols) > 1 and re.search(r"[+*/^]|-(?![a-z]{2})", label):
@@ -112,7 +141,7 @@ def scales(label: str, name: str) -> bool:
         # Prose may number things, "force on shoe 2", but does not start with a factor.
         return has_function or label[:1] in "-0123456789"
     # With one symbol and π it is a formula for something else: `2πr`.
-    is_formula = re.search(r"π|\bpi\b", label) and name not in symbols
+    is_formula = re.search(r"π|\bpi\b", label.partition("/")[0]) and name not in symbols
     return len(symbols) == 1 and not is_formula and not _is_product(symbols.pop(), label, name)
 
 
@@ -126,4 +155,5 @@ def _kept_if_calculated(match: re.Match[str]) -> str:
 def _is_product(symbol: str, label: str, name: str) -> bool:
     """Whether letters run together are working, as in `1/2mv^2` or `√(2gh)`."""
     is_short = symbol != name and symbol.isalpha() and symbol.islower() and 1 < len(symbol) < 4
-    return is_short and len(_LABEL_NUMBERS.findall(label)) + len(_FUNCTION.findall(label)) > 1
+    operations = len(_LABEL_NUMBERS.findall(label)) + len(_FUNCTION.findall(label))
+    return is_short and (operations > 1 or symbol in ("mg", "ma", "mv", "mgh"))

@@ -1,6 +1,5 @@
 """Reading a typed quantity. It needs the kind of quantity asked for, and never the key."""
 
-import math
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -8,27 +7,28 @@ from typing import NamedTuple
 
 from grader.answers.typed import _chain as chain
 from grader.answers.typed import _words as words
+from grader.answers.typed._agreement import agree, is_made_whole
 from grader.answers.typed._value import read_one
 from grader.quantities.fold import fold
 from grader.quantities.outcomes import Note, Problem, UnreadableError
 from grader.quantities.reading import MAX_LENGTH, Reading, read_plain, with_column_unit
-from grader.quantities.unit import ONE, Kind
+from grader.quantities.unit import Kind
 
 _BOLD = re.compile(r"(?<![\w)])\*\*(?=\S)(.+)\*\*(?=\W*$)")
 _SMILEY = re.compile(r" [:;]-?[)D]$")
 _ALL_IN_BRACKETS = re.compile(r'\(([^()]*[=≈:][^()]*)\)\.?|"([^"]*)"\.?')
 _UNEQUAL = re.compile(r"[≠≤≥<>≰≱≉]|!=|=/=|/=")
 _LISTED = re.compile(r"[0-9].*(?:;|, | (?:or|and|o|oppure|ed?) )", re.IGNORECASE)
-_WORD_BREAK = re.compile(rf",? |(?<! )(?=[({words.ARROWS}])")
+_WORD_BREAK = re.compile(rf"(?:[,;]| -)? |(?<! )(?=[({words.ARROWS}])")
 _RESTATED = re.compile(
     r"(.+?),? ?\( ?(?:(?:or|o|i\.e\.|ovvero|cioè|ossia),? )?((?:[^()]|\([^()]*\))*[0-9π][^()]*|"
     r"[^()]*[0-9π](?:[^()]|\([^()]*\))*)\)(.*)"
 )
-_EITHER = re.compile(r"(.+?),? (?:or|o|oppure) (.+)()", re.IGNORECASE)
-_RATIO = re.compile(r"([0-9][0-9.,]*) ?: ?1")
+_EITHER = re.compile(r"(.+?)(?:,? (?:or|o|oppure)|[,;]| /) (.+)()", re.IGNORECASE)
+_BRACED_PAIR = re.compile(r"(?<![^ =$])\\?\{(-?[0-9]+,-?[0-9]+)\\?\}")
+_LEADING = re.compile(r"([^0-9]*[^\s0-9,]),? ([-+]?[0-9√].*)")
+_CIRCUMSTANCE = re.compile(r"(.+?),? \(?((?:at|after|a|dopo) (-?[0-9][^()]*))\)?")
 _MOST_WORDS = 12
-# Two writings of a value agree within this share, or within their rounding up to the second.
-_AGREEMENT, _MOST_ROUNDING = 0.01, 0.05
 
 
 class Asked(NamedTuple):
@@ -54,7 +54,7 @@ def read_answer(
 
 def read_in_full(text: str, kind: Kind, locale: str, asked: Asked = _ANY) -> Reading:
     """As `read_answer`, with no short cut for a plain number."""
-    if not (folded := fold(_BOLD.sub(r"\1", text))):
+    if not (folded := fold(_BRACED_PAIR.sub(r"(\1)", _BOLD.sub(r"\1", text)))):
         return Reading(Problem.BLANK)
     try:
         return _Reader(kind, locale, asked).answer(_undecorated(folded))
@@ -72,7 +72,7 @@ def _undecorated(text: str) -> str:
 
 
 def _is_picture(character: str) -> bool:
-    if character in words.ARROWS or character < "\u2600" or character == "\ufffd":
+    if character in words.ARROWS or character < "\u2600" or character in "\ufffd➕➗❌❎":
         return False
     return unicodedata.category(character) in ("So", "Sk", "Mn")
 
@@ -86,7 +86,7 @@ class _Reader:
     def answer(self, text: str) -> Reading:
         text, condition = chain.without_condition(text)
         *earlier, last = self.links(text)
-        reading = self.restated(chain.tidied(last))
+        reading = self.in_sentence(chain.tidied(last))
         if reading.problem:
             return reading
         for place, link in enumerate(earlier):
@@ -98,7 +98,11 @@ class _Reader:
         *before, links = chain.statements(text) or [[text]]
         # `t = 120/50 → 2.4 s` is one chain, and `v² = 9 → 3 m/s` is not.
         if before and len(links) == 1 and (len(before[-1]) == 1 or not self.scales(before[-1][0])):
-            links = [*before[-1], *links]
+            *working, found = before[-1]
+            was, now = (self.with_words(chain.tidied(one), True) for one in (found, links[0]))
+            # `23.4 mm → 25 mm` picks a size, and `1500 rpm → 157 rad/s` says the same again.
+            is_picked = was.fits and now.fits and was.unit == now.unit
+            links = [*working, *links] if is_picked else [*working, found, *links]
         if len(links) == 2 and re.fullmatch(r"[^\W\dπ]\w*\.?", links[1]):
             links = links[::-1] if not self.one(links[0]).problem else links  # 12 N = F
         if unequal := _UNEQUAL.search(" = ".join(links)) or re.search("[!/]=", text):
@@ -115,10 +119,11 @@ class _Reader:
         """Raise if an earlier link gives another value, or makes the answer something else."""
         text = chain.tidied(link)
         value = self.with_words(text, arithmetic=True)
-        if not value.problem and value.fits and answer.fits:
+        is_friction = re.fullmatch(r"[0-9.,]+ ?\* ?N", text)  # N is a normal force too
+        if value.fits and answer.fits and not is_friction:
             # Arithmetic in the answer's own unit is working, and working is not marked.
             is_working = not value.digits and value.unit in (None, answer.unit)
-            if not is_working and not _agree(value, answer):
+            if not is_working and not agree(value, answer) and not is_made_whole(value, answer):
                 raise UnreadableError(Problem.DISAGREES)
             return
         # "F = 10 N, G = 12 N" has the link "10 N, G", with or without its comma.
@@ -134,6 +139,20 @@ class _Reader:
         if not is_label and (word := words.changing_word(link, after=False)) in ("not", "non"):
             raise UnreadableError(Problem.CHANGED_VALUE, word)
 
+    def in_sentence(self, text: str) -> Reading:
+        """A value, which words may introduce, or place in time: `it stops after 2 s`."""
+        reading = self.restated(text)
+        if not reading.problem:
+            return reading
+        if (match := _LEADING.fullmatch(text)) and words.can_lead(lead := match[1]):
+            found = self.in_sentence(match[2])
+            return _set_aside(found, lead) if words.is_direction(lead) and found.numbers else found
+        if match := _CIRCUMSTANCE.fullmatch(text):
+            found, other = self.restated(match[1]), self.one(match[3])
+            if found.unit and other.unit and not other.fits:
+                return _set_aside(found, match[2])
+        return reading
+
     def restated(self, text: str) -> Reading:
         """A value, which may be given again in brackets or after an "or"."""
         reading = self.with_words(text, self.asked.arithmetic)
@@ -146,13 +165,15 @@ class _Reader:
             again = self.with_words(chain.tidied(match[2]), arithmetic=True)
             if first.problem or again.problem:
                 continue
-            if not first.fits and not again.fits and first.unit:
+            if pattern is _RESTATED and again.unit is None and not again.digits:  # 12 N (4 × 3)
+                again = again._replace(unit=first.unit, fits=first.fits)
+            if not first.fits and not again.fits and first.unit and pattern is _RESTATED:
                 return first
             is_other = first.unit != again.unit or not (first.digits and again.digits)
-            if first.fits and again.fits and is_other and _agree(first, again):
+            if first.fits and again.fits and is_other and agree(first, again):
                 return _set_aside(first, again.aside)
             is_restated = pattern is _RESTATED and first.fits and again.fits
-            if is_restated and _agree(first, again):
+            if is_restated and agree(first, again):
                 return first
             return Reading(Problem.DISAGREES if is_restated else Problem.TWO_ANSWERS, text)
         word = words.changing_word(text, after=False)
@@ -189,8 +210,6 @@ class _Reader:
         return unfit if unfit and (whole.problem or unfit.unit) else whole
 
     def one(self, text: str, *, arithmetic: bool = True) -> Reading:
-        if self.kind.name == "number" and (ratio := _RATIO.fullmatch(text)):
-            text = ratio[1]
         return read_one(text, self.kind, self.locale, arithmetic=arithmetic)
 
 
@@ -198,27 +217,3 @@ def _set_aside(reading: Reading, phrase: str) -> Reading:
     if not phrase or reading.aside:
         return reading
     return reading._replace(notes=(*reading.notes, Note.WORDS), aside=phrase)
-
-
-def _agree(first: Reading, again: Reading) -> bool:
-    """Whether two readings are one value, but for the rounding of either."""
-    unit, other = first.unit or ONE, again.unit or ONE
-    for a, b in ((a, b) for a in first.numbers for b in again.numbers):
-        size = max(abs(a) * unit.factor, abs(b) * other.factor)
-        if unit.offset != other.offset:
-            size = min(abs(a) * unit.factor, abs(b) * other.factor) + 15  # 273 for 273.15 is fine
-        rounding = max(
-            _half_step(a, first.digits if first.digits > 1 else 0) * unit.factor,
-            _half_step(b, again.figures) * other.factor,
-        )
-        allowed = max(min(rounding, _MOST_ROUNDING * size), _AGREEMENT * size)
-        if abs(unit.to_si(a) - other.to_si(b)) <= allowed * (1 + 1e-9):
-            return True
-    return False
-
-
-def _half_step(number: float, figures: int) -> float:
-    """The most that rounding to so many figures can have moved a number."""
-    if not number or not figures:
-        return 0.0
-    return 0.5 * 10.0 ** (math.floor(math.log10(abs(number))) + 1 - figures)
