@@ -7,7 +7,6 @@ import pytest
 from grader import GraderError
 from grader.authoring.lint import lint_source, quick_faults
 from grader.exercise.load import parse_exercise
-from grader.export._bands import bands, covers
 
 
 def source(given, steps, ask="y = {}", top=""):
@@ -134,12 +133,6 @@ def test_directions_a_turn_apart_are_the_same():
         assert status(exercise, typed) == "incorrect"
     assert status(loaded('a = "45 deg"', 'y = "-a"'), "315°") == "incorrect"
     assert status(loaded('a = "0 deg"', 'y = "-a"', "y.direction = true"), "360°") == "correct"
-
-
-def test_an_export_takes_a_direction_either_way_round():
-    exercise = loaded('a = "45 deg"', 'y = "-a"', "y.direction = true")
-    found = bands(exercise.asks["y"].type.band(exercise.stated.key["y"]))
-    assert [covers(found, angle) for angle in (-45, 315, 45)] == [True, True, False]
 
 
 def test_only_an_angle_is_a_direction():

@@ -22,11 +22,12 @@ moltiplicato moltiplicata almeno oltre
 
 # After a value these change it too, or add a second answer. In a label they do no harm.
 CHANGING_AFTER = _words("""
-most excess surplus fraction multiple hourly daily weekly monthly yearly annually eccesso difetto
-per every or either maybe perhaps possibly but if no extra additional too short off apart higher
-negative zero two three four five six seven eight nine ten twenty percent factor raised exponent
-kilo mega milli micro centi giga error ogni o oppure forse ma se negativo negativa maggiore minore
-due tre quattro cinque sette otto nove dieci venti fattore elevato elevata errore
+most fino inferiore superiore diverso diversa excess surplus fraction multiple hourly daily weekly
+monthly yearly annually eccesso difetto per every or either maybe perhaps possibly but if no extra
+additional too short off apart higher negative zero two three four five six seven eight nine ten
+twenty percent factor raised exponent kilo mega milli micro centi giga error ogni o oppure forse ma
+se negativo negativa maggiore minore due tre quattro cinque sette otto nove dieci venti fattore
+elevato elevata errore
 """)
 
 # "5 °C above ambient" is a difference, and no temperature.
@@ -48,8 +49,7 @@ second fourth fifth power seconda terza quarta quinta potenza massimo minimo max
 # These may stand between a sentence and its value: "it stops after 2 s".
 LEADING = _words("""
 at after in need needs needed require requires take takes get gets got obtain find has have with
-lasts reaches travels weighs a dopo con serve servono occorre occorrono impiega dura percorre pesa
-ha
+lasts reaches travels weighs dopo con serve servono occorre occorrono impiega dura percorre pesa ha
 """)
 
 # These open a phrase of place or sort, and must be followed by something: "at A", "di trazione".
@@ -63,33 +63,33 @@ prima durante come quando senso è
 """)
 
 DIRECTIONS = _words("""
-up down left right north south east west northeast northwest southeast southwest ne nw se sw cw ccw
-acw anti counter horizontal vertical axial radial tangential normal perpendicular parallel opposite
-uphill downhill upstream downstream upslope downslope above below inside outside away out ahead
-positive directed pointed centripetal centrifugal lateral longitudinal transverse su giù giu destra
-sinistra alto basso nord sud est ovest orario oraria antiorario antioraria avanti indietro
-orizzontale verticale assiale radiale tangenziale normale perpendicolare parallelo parallela opposto
-opposta concorde discorde positivo positiva diretto diretta rivolto rivolta centripeta centrifuga
-sopra sotto
+same stesso stessa up down left right north south east west northeast northwest southeast southwest
+ne nw se sw cw ccw acw anti counter horizontal vertical axial radial tangential normal perpendicular
+parallel opposite uphill downhill upstream downstream upslope downslope above below inside outside
+away out ahead positive directed pointed centripetal centrifugal lateral longitudinal transverse su
+giù giu destra sinistra alto basso nord sud est ovest orario oraria antiorario antioraria avanti
+indietro orizzontale verticale assiale radiale tangenziale normale perpendicolare parallelo
+parallela opposto opposta concorde discorde positivo positiva diretto diretta rivolto rivolta
+centripeta centrifuga sopra sotto
 """)
 
 SORTS = _words("""
-tension tensile compression compressive shear torsion torsional hoop thrust push pull drag lift
-friction frictional static kinetic dynamic potential elastic thermal electrical mechanical heat work
-force torque moment couple load weight mass stress strain pressure power energy speed velocity
-acceleration deceleration retardation reaction resultant net total overall each apiece average mean
-max maximum minimum peak rms ac dc gauge gage absolute abs nominal effective equivalent initial
-final input output lost loss gain gained dissipated absorbed released stored required needed applied
-transmitted delivered supplied generated consumed exerted measured done used elapsed long wide high
-tall deep thick diameter dia radius length width height depth thickness distance rise drop increase
-decrease elongation extension deflection efficiency efficient magnitude constant tight slack
-attractive repulsive lag lead later exact trazione compressione taglio torsione flessione tirante
-puntone teso tesa compresso compressa attrito statico statica dinamico dinamica forza coppia momento
-carico peso massa potenza energia lavoro calore velocità accelerazione decelerazione reazione netto
-netta totale totali complessivo complessiva complessivi ciascuno ciascuna medio media massimo
-massima minimo minima efficace efficaci assoluti assoluta relativi relativa nominale iniziale finale
-dissipato dissipata dissipati assorbita assorbiti persi ceduti richiesta richiesti necessari
-necessaria applicata applicato motrice diametro raggio esatti
+von mises tresca principal tension tensile compression compressive shear torsion torsional hoop
+thrust push pull drag lift friction frictional static kinetic dynamic potential elastic thermal
+electrical mechanical heat work force torque moment couple load weight mass stress strain pressure
+power energy speed velocity acceleration deceleration retardation reaction resultant net total
+overall each apiece average mean max maximum minimum peak rms ac dc gauge gage absolute abs nominal
+effective equivalent initial final input output lost loss gain gained dissipated absorbed released
+stored required needed applied transmitted delivered supplied generated consumed exerted measured
+done used elapsed long wide high tall deep thick diameter dia radius length width height depth
+thickness distance rise drop increase decrease elongation extension deflection efficiency efficient
+magnitude constant tight slack attractive repulsive lag lead later exact trazione compressione
+taglio torsione flessione tirante puntone teso tesa compresso compressa attrito statico statica
+dinamico dinamica forza coppia momento carico peso massa potenza energia lavoro calore velocità
+accelerazione decelerazione reazione netto netta totale totali complessivo complessiva complessivi
+ciascuno ciascuna medio media massimo massima minimo minima efficace efficaci assoluti assoluta
+relativi relativa nominale iniziale finale dissipato dissipata dissipati assorbita assorbiti persi
+ceduti richiesta richiesti necessari necessaria applicata applicato motrice diametro raggio esatti
 """)
 
 # What a pure number may count.

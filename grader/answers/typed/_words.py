@@ -23,6 +23,7 @@ _NUMBERED = re.compile(
 _INCLINED = re.compile(r"(?:\b(?:at|a|di)|@|∠) ?-?[0-9.,]+ ?(?:°(?! ?[CF])|deg(?:rees)?\b|gradi\b)")
 _PLAIN_TEXT = re.compile(rf"(?:[\w ,.'(){ARROWS}]|(?<=[a-z])-(?=[a-zA-Z])|(?<=[A-Z])-(?=[A-Z]))*")
 _ENGLISH_DUE = re.compile(r"\bdue (?=to |north|south|east|west)")  # in Italian it is "two"
+_NOUN = re.compile(r"\b(?:the|of) (?:rotation|second(?= \w))")  # both are units too
 _TRUSS = re.compile(r"\([TC]\)")
 _LABEL_NUMBERS = re.compile(r"(?<![\w.])[0-9]|[\^√]|^-|[-+*/] ?[0-9]")
 _SYMBOL = re.compile(r"[^\W\d][\w\u0300-\u036f']*")
@@ -70,7 +71,9 @@ def can_set_aside(phrase: str, kind: Kind, *, has_unit: bool) -> bool:
     words = _WORD.findall(phrase)
     if not words or not _PLAIN_TEXT.fullmatch(phrase) or re.search(r"(?<!\w)[0-9]", phrase):
         return False
-    if changing_word(phrase, after=True) or any(map(_is_unit, words)):
+    if changing_word(phrase, after=True) or any(
+        map(_is_unit, _WORD.findall(_NOUN.sub("", phrase)))
+    ):
         return False
     lower = [word.lower() for word in words]
     if kind.name == "temperature" and not vocabulary.RELATIVE.isdisjoint(lower):
