@@ -44,7 +44,8 @@ def check_edges(survey: Survey) -> Iterator[Finding]:
         if worst.size <= TOUCHY:
             corners = (gains(corner)[name] for corner in survey.corners)
             worst = max([worst, *corners], key=lambda gain: gain.size)
-        if worst.size > TOUCHY:
+        # A key that is always zero, as F cos 90° is, is meant to be.
+        if worst.size > TOUCHY and _size(ask, ranked[-1].key[name]):
             often = share(touchy, len(survey.close)) if touchy else "a few variants"
             sort, finding = _explained(survey, name, worst, often, is_serious)
             found.setdefault((sort, worst.given), []).append(finding)

@@ -105,6 +105,10 @@ def test_a_small_key_is_not_zero(angle, formula, key):
     assert status(exercise, "0 N") == "incorrect"
 
 
+def test_a_key_that_is_always_zero_is_no_fault():
+    assert faults('F = "212 N"; a = "90 deg"', 'y = "F * cos(a)"') == []
+
+
 def test_zero_celsius_is_written_as_zero():
     exercise = loaded('T = "0.3 °C"; dT = "0.1 K"', 'y = "T - dT - dT - dT"')
     assert float(exercise.asks["y"].type.key_cells(exercise.stated.key["y"])[0]) == 0
