@@ -15,16 +15,18 @@ from grader.authoring._wording import malformed_maths, untranslated
 from grader.drawing.plot import Plot, in_units, plot_svg
 from grader.drawing.sketch import Sketch
 from grader.drawing.svg import collisions
+from grader.drawing.symbols import symbol_of
 from grader.exercise.statement import versions
 from grader.model.case import Case
-from grader.model.device import Device, Option
+from grader.model.device import Device, Line, Option
 from grader.model.mentions import figure_symbols
 from grader.model.model import Model
-from grader.model.parts import Use
+from grader.model.parts import Solver, Use
 from grader.model.plan import Impossible
 from grader.model.solution import Unavailable
 from grader.model.variables import Datum, Words
 from grader.quantities.kinds import kind
+from grader.quantities.kinds import kind as kind_named
 from grader.quantities.unit import Amount
 from grader.render.figures import PartValues
 from grader.render.maths.latex import latex_to_mathml
@@ -123,6 +125,8 @@ def _tried(case: Case, *, strict: bool) -> Iterator[str]:
             value, kind = case.solution[name], case.model.variables[name].kind
             if not (value in kind.words if isinstance(kind, Words) else type(value) is float):
                 yield f"'{name}' is {value!r}, which its kind does not allow."
+            if isinstance(solver := case.plan.steps[name].body, Solver):
+                yield from _working_faults(name, solver.lines(case.solution))
     for relation, equation in case.model.relations.items():
         if sides := case.solution.imbalance(relation):
             left, right = sides
@@ -144,6 +148,16 @@ def _tried(case: Case, *, strict: bool) -> Iterator[str]:
             raise
         if plot is not None:
             yield from _plot_faults(plot)
+
+
+def _working_faults(name: str, lines: Sequence[Line]) -> Iterator[str]:
+    for line in lines:
+        if not isinstance(line, str):
+            for symbol, (_, of) in line.items():
+                symbol_of(symbol)
+                kind_named(of)
+        elif latex_to_mathml(line) is None:
+            yield f"the working of '{name}' has malformed LaTeX: {line}"
 
 
 def _plot_faults(plot: Plot) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """What a plugin writes to describe a device. Plain data: `Model` checks and runs it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any, ClassVar, Literal, Self, TypeAlias
 
@@ -9,6 +9,8 @@ from grader.drawing.plot import Plot
 from grader.drawing.sketch import Sketch
 
 Sign: TypeAlias = Literal["positive", "non-negative", "any"]
+Line: TypeAlias = str | Mapping[str, tuple[float, str]]
+"""A line of a solver's working: LaTeX, or each symbol's SI value and kind."""
 
 
 class _Worded:
@@ -77,6 +79,9 @@ class Step(_Worded):
     are there. One that leaves out its kind takes the kind and sign of the one before, and its
     caption too if it has none. A negative result is an error unless `sign` is "any". `symbol` is
     as for a Given; of the steps that share a name, one states it.
+
+    A function's `working` takes the same arguments, and gives the lines that the solution shows in
+    place of `equation`.
     """
 
     _text_field = "caption"
@@ -90,6 +95,7 @@ class Step(_Worded):
     sign: Sign = "non-negative"
     equation: str = ""
     needs: Sequence[str] = ()
+    working: Callable[..., Iterable[Line]] | None = None
     symbol: Text = ""
 
 
@@ -160,6 +166,7 @@ class FreeBody:
     equations: Sequence[str] = ()
     when: Mapping[str, str] = field(default_factory=dict)
     needs: Sequence[str] = ()
+    working: Callable[..., Iterable[Line]] | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,7 +1,7 @@
 """A device's formulas, parsed: the pieces that a model is put together from."""
 
 import inspect
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -11,7 +11,7 @@ from grader._text import LANGUAGES, Text, translated
 from grader.drawing.symbols import symbol_of
 from grader.formulas.evaluate import Evaluator, evaluator
 from grader.formulas.tree import Node, parse
-from grader.model.device import Device, Option, Step
+from grader.model.device import Device, Line, Option, Step
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,11 @@ class Solver:
     function: Callable[..., Any]
     arguments: tuple[tuple[str, str], ...]
     equation: str
+    working: Callable[..., Iterable[Line]] | None = None
+
+    def lines(self, values: Mapping[str, Any]) -> list[Line]:
+        arguments = {key: values[name] for key, name in self.arguments}
+        return list(filter(None, self.working(**arguments))) if self.working else []
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,7 +140,7 @@ class Part:
             raise GraderError("a step that is a function must state its `equation`.")
         keywords = step.needs or inspect.signature(step.formula).parameters
         arguments = tuple((key, self.names.get(key, key)) for key in keywords)
-        solver = Solver(step.formula, arguments, step.equation)
+        solver = Solver(step.formula, arguments, step.equation, step.working)
         yield Rule(solver, self.conditions(step.when), step.caption)
 
     def _signed(self, formula: str) -> list[tuple[str, dict[str, str]]]:

@@ -18,6 +18,7 @@ from grader.render.prose import as_maths
 from grader.render.working.outline import Entry, Outline, outline
 from grader.render.working.rows import FIGURES, GIVEN_FIGURES, Rows, led
 from grader.render.working.rows import Row as Row
+from grader.render.working.solver_lines import SolverLines
 from grader.render.working.units import working_units
 
 _SOLVE = N_("solve for {unknown}")
@@ -42,16 +43,21 @@ class _Form(NamedTuple):
     """A solution as all variants with one outline share it."""
 
     passages: list[tuple[str, str, list[Callable[[Mapping[str, Any]], Row]]]]
+    solver_lines: Mapping[str, SolverLines]
+    """By step. They stand before the last row of its passage."""
     worked_in: Mapping[str, Unit]
     steps_used: tuple[tuple[str, ...], ...]
 
 
 def worked_solution(variant: Variant, lang: str, notation: Notation = MATHML) -> list[Passage]:
-    values = variant.case.solution.run
-    return [
-        Passage(name, caption, tuple([row(values) for row in rows]))
-        for name, caption, rows in _form(variant, lang, notation).passages
-    ]
+    values, form = variant.case.solution.run, _form(variant, lang, notation)
+    passages = []
+    for name, caption, fills in form.passages:
+        rows = [fill(values) for fill in fills]
+        if name in form.solver_lines:
+            rows[-1:-1] = form.solver_lines[name].rows(values)
+        passages.append(Passage(name, caption, tuple(rows)))
+    return passages
 
 
 def steps_used(variant: Variant, lang: str, notation: Notation) -> tuple[tuple[str, ...], ...]:
@@ -108,11 +114,14 @@ class _Writer:
         self._lang, self._n = lang, notation
         units = working_units(shared.exercise, list(shared.lines()), variant.case.solution.run)
         self._rows = Rows(shared.exercise, units, lang, notation)
+        self._units = units
+        self._solver_lines: dict[str, SolverLines] = {}
 
     def form(self) -> _Form:
         drafts = list(self._drafts())
         passages = [(one.name, one.caption, list(map(self._rows.fill, one.rows))) for one in drafts]
-        return _Form(passages, self._rows.worked_in, tuple(one.steps_used for one in drafts))
+        used = tuple(one.steps_used for one in drafts)
+        return _Form(passages, self._solver_lines, self._rows.worked_in, used)
 
     def _drafts(self) -> Iterator[_Draft]:
         for entry in self._outline.entries:
@@ -127,6 +136,12 @@ class _Writer:
 
     def _forwards(self, entry: Entry) -> list[Row]:
         rows, body = self._rows, entry.rule.body
+        if isinstance(body, Solver) and body.working:
+            said = in_step(self._model, self._lang, entry.name)
+            lines = SolverLines(body, said, self._units, self._lang, self._n)
+            self._solver_lines[entry.name] = lines
+            parts = (rows.listed(entry.rule.needs), (rows.found(entry.name),))
+            return [Row(terms) for terms in parts if terms]
         if isinstance(body, Solver):
             return [self._solved(entry.name, self._relation(entry.name), entry.rule.needs)]
         step = rows.step((entry.name, *entry.twins), body)

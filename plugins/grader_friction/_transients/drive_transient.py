@@ -22,17 +22,17 @@ from grader.plugin import (
 )
 from grader_friction._bodies.shafts import DRIVE
 from grader_friction._figures.shafts import motor_and_load
+from grader_friction._transients import run_up_working as working
 from grader_friction._transients import shared as transients
 from grader_friction._transients.run_up import (
     LOAD_GIVENS,
     MOTOR_GIVENS,
+    UP_TO_SPEED,
     Drive,
     Rows,
     drive_of,
     interpolated,
 )
-
-UP_TO_SPEED = 0.95
 
 CONSTANT, LINEAR, INDUCTION, TABLE = ({"motor": motor} for motor in MOTOR_GIVENS)
 
@@ -58,16 +58,34 @@ def numerical_steps(motor: str, law: str, slip: str = "") -> list[Step]:
     """For a motor whose curve is not one straight line."""
     when, needs = {"motor": motor}, ("motor", *MOTOR_GIVENS[motor], *LOAD_GIVENS)
     load = r"M_r + k_1 \omega + k_2 \omega^2"
-    integral = rf"t_{{95}} = \int_0^{{0.95 \omega_\infty}} \frac{{J \, d\omega}}{{M_m - ({load})}}"
+    integral = r"t_{95} = \int_0^{\frac{19}{20} \omega_\infty}"
+    integral += rf" \frac{{J \, d\omega}}{{M_m - ({load})}}"
     return [
-        Step("n_run", running_speed, when=when, equation=f"{law} = {load}{slip}", needs=needs),
         Step(
-            "t_run", run_up_time, when=when, equation=integral, needs=(*needs, "J_tot", "n_run")
+            "n_run",
+            running_speed,
+            when=when,
+            equation=f"{law} = {load}{slip}",
+            needs=needs,
+            working=working.running_speed,
         ).says(
-            "Run-up time: the equation of motion, integrated from rest to 95 % of the running "
-            "speed",
-            "Tempo di avviamento: l'equazione del moto, integrata da fermo fino al 95 % della "
-            "velocità di regime",
+            r"Running speed: the drive settles where the net torque $\Delta M$, the motor's less "
+            "the load's, first falls to zero",
+            "Velocità di regime: il gruppo smette di accelerare dove la coppia accelerante "
+            r"$\Delta M$, motrice meno resistente, si annulla per la prima volta",
+        ),
+        Step(
+            "t_run",
+            run_up_time,
+            when=when,
+            equation=integral,
+            needs=(*needs, "J_tot", "n_run"),
+            working=working.run_up_time,
+        ).says(
+            r"Run-up time: the equation of motion, $J \, d\omega = \Delta M \, dt$, integrated "
+            "from rest to 95 % of the running speed",
+            r"Tempo di avviamento: l'equazione del moto, $J \, d\omega = \Delta M \, dt$, "
+            "integrata da fermo fino al 95 % della velocità di regime",
         ),
     ]
 

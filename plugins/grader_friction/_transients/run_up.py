@@ -19,6 +19,7 @@ MOTOR_GIVENS = {
     "table": ("curve",),
 }
 LOAD_GIVENS = ("M_r", "k_1", "k_2")
+UP_TO_SPEED = 0.95
 
 # A drive that is still gaining speed here, in rad/s, never settles.
 _FASTEST = 1e30

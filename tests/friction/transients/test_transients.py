@@ -1,11 +1,16 @@
 """Engaging a clutch, and starting a drive."""
 
 import random
+from math import log
 
 import pytest
 
 import grader
+from grader.exercise.load import load_exercise
+from grader.render.maths.notation import PLAIN
+from grader.render.solution import worked_solution
 from tests.friction import second_methods as second
+from tests.friction.bank import variants
 from tests.friction.second_methods import si, solve_si, without
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -132,3 +137,29 @@ def test_each_given_is_found_again_from_a_result(given, target, unknowns):
     for name in unknowns.split():
         back = grader.solve(device, without(given, name) | {target: forward[target]}, find=name)
         assert si(back[name]) == pytest.approx(si(forward[name]), rel=1e-6)
+
+
+@pytest.mark.parametrize("index", range(6))
+def test_a_table_s_printed_pieces_give_its_speed_and_time(index):
+    variant = variants("conveyor-start")[index]
+    solution = variant.case.solution
+    pieces = {}
+    for name in ("n_run", "t_run"):
+        lines = variant.case.plan.steps[name].body.lines(solution)
+        rows = [line for line in lines if isinstance(line, dict) and "omega_a" in line]
+        pieces[name] = [[x for x, _ in row.values()] for row in rows]
+    [(a, b, M_a, M_b)] = pieces["n_run"]
+    assert a + (b - a) * M_a / (M_a - M_b) == pytest.approx(solution["n_run"])
+    times = [
+        solution["J_tot"] * (b - a) / (M_a - M_b) * log(M_a / M_b)
+        for a, b, M_a, M_b, _ in pieces["t_run"]
+    ]
+    assert times == pytest.approx([piece[-1] for piece in pieces["t_run"]])
+    assert sum(times) == pytest.approx(solution["t_run"])
+
+
+def test_a_solver_s_working_stands_in_the_solution():
+    passages = worked_solution(load_exercise("conveyor-start").stated, "it", PLAIN)
+    *_, last_piece, result = ("".join(row.terms) for row in passages[-1].rows)
+    assert last_piece.endswith("Δt = 0,22366 s")
+    assert "t_95 = 1,9006" in result
