@@ -208,13 +208,16 @@ class Person:
     def score(self):
         return float(re.search(r'class="score"><b>([\d.]+)', self.html)[1])
 
-    def form(self, action, **having):
-        """The address and the fields of the first form that fits."""
-        return next(
+    def forms(self, action, **having):
+        """The address and the fields of each form that fits."""
+        return [
             (urljoin(self.url, target), fields)
             for target, fields in _Forms(self.html).found
             if action in target and having.items() <= fields.items()
-        )
+        ]
+
+    def form(self, action, **having):
+        return self.forms(action, **having)[0]
 
     def send(self, action, typed=(), **having):
         target, fields = self.form(action, **having)

@@ -18,6 +18,7 @@ from grader.web.lti import _protocol
 from tests.web.serving import Person, Threaded
 
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
+CANVAS = "https://canvas.instructure.com/lti/submission"
 ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
 
 
@@ -69,7 +70,8 @@ class _Gradebook(AssignmentsGradesService):
     update_lineitem = delete_lineitem = get_results = None
 
     def update_score(self, line_item_id, score):
-        self.scores.append(score | {"lineitem": line_item_id})
+        # The library drops the fields that it does not know, such as Canvas's.
+        self.scores.append(request.get_json() | score | {"lineitem": line_item_id})
         return UpdateScoreStatus.SUCCESS
 
 
@@ -87,8 +89,8 @@ class Lms(Threaded):
         self.tool, self.home = tool, self.url.replace("127.0.0.1", host)
         self.scores, self.placed, self.tokens_given, self._visits = [], [], [], []
         self.key, self.keys_given = "lms", 0
-        self.failing = 0
-        """The status with which scores are refused, if they are."""
+        self.failing, self.reason = 0, ""
+        """The status and the body with which scores are refused, if they are."""
 
     def register(self, teacher, client="client-1", **more):
         fields = {
@@ -170,7 +172,7 @@ class Lms(Threaded):
 
     def _score(self, item):
         if self.failing:
-            return "", self.failing
+            return self.reason, self.failing
         book = _Gradebook(_Request(request), self._config(), f"{self.url}/items")
         book.scores = self.scores
         return "", book.handle_resp(book.handle_update_score, line_item_id=item).code
