@@ -25,7 +25,7 @@ class Member:
         """Of those made since the last revocation, the one most in use, or else the oldest."""
         latest = max(link.revoked for link in self.links.values())
         valid = Counter(link for link in self.links.values() if link.revoked == latest)
-        return valid.most_common(1)[0][0]
+        return min(valid, key=lambda link: (-valid[link], link.created))
 
 
 def members(sites: Sequence[Site]) -> list[Member]:

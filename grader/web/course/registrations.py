@@ -42,7 +42,7 @@ class Registrations:
 
     def signing_key(self, platform: Platform, site: Site | None) -> JWK:
         """The key that the LMS has known for this registration all along."""
-        owners = self.owners(platform) or self._sites
+        owners = self.owners(platform) or self._sites[:1]
         return (site if site and site in owners else owners[0]).accounts.tool_key
 
     def keys(self) -> list[JWK]:

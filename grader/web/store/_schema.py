@@ -54,6 +54,7 @@ links = Table(
     Column("token", Text, nullable=False, unique=True),
     # The token of the person's link to a course, where that came from another assignment.
     Column("shared", Text),
+    Column("created", Double, nullable=False, server_default="0"),
     Column("revoked", Double, nullable=False, server_default="0"),
 )
 

@@ -19,6 +19,7 @@ _TOKEN = func.coalesce(links.c.shared, links.c.token)
 class Link(NamedTuple):
     token: str
     """Of the link that is handed out, and to which a session is tied."""
+    created: float
     revoked: float
     """When its forerunner was revoked, or 0."""
 
@@ -41,13 +42,13 @@ class Links:
         return next((row.person for row in self._database.rows(query)), None)
 
     def all(self) -> dict[str, Link]:
-        query = select(links.c.person, _TOKEN, links.c.revoked).where(self._own)
+        query = select(links.c.person, _TOKEN, links.c.created, links.c.revoked).where(self._own)
         return {person: Link(*link) for person, *link in self._database.rows(query)}
 
     def revoke(self, person: str) -> str:
         """Give this person a new token, which ends the old links and the sessions they opened."""
         # Later than the last time, even if the server that did that has a clock that is ahead.
-        link = Link(new_token(), max(time.time(), self.all()[person].revoked + 1))
+        link = Link(new_token(), time.time(), max(time.time(), self.all()[person].revoked + 1))
         theirs = update(links).where(self._own, links.c.person == person)
         self._database.change(theirs.values(shared=None, **link._asdict()))
         return link.token
@@ -60,7 +61,7 @@ class Links:
                 ended = theirs.where(links.c.revoked < link.revoked)
                 connection.execute(ended.values(token=new_token(), revoked=link.revoked))
                 current = theirs.where(links.c.revoked == link.revoked)
-                connection.execute(current.values(shared=link.token))
+                connection.execute(current.values(shared=link.token, created=link.created))
 
 
 def new_token() -> str:

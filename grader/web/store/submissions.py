@@ -150,7 +150,7 @@ class Turn:
         query = select(links.c.person).where(links.c.assignment == owner)
         lacking = {INSTRUCTOR, *students} - set(self._connection.scalars(query))
         if rows := [{"assignment": owner, "person": who, "token": new_token()} for who in lacking]:
-            self._connection.execute(links.insert(), rows)
+            self._connection.execute(links.insert().values(created=time.time()), rows)
 
 
 def _next_attempt(insert: Insert) -> Insert:

@@ -82,6 +82,7 @@ WZCbt2b3dki+9grqsBkI5Kg/ue79sqf/ctX0oZvA2pPjw644gc074a4dR5yJR0rE
 VqXe8oNw2FS24QpUlYKGeb6O/KWd2W9cwdgqM0TxDhPx0k7pHbC1y+z9JBW3t5Q9
 rqoVOZksMR21ERfn4gqwY6d+8YGkt127D31CMEpS0FHGQi9Iuwojpvlju3vKYuBe
 4Jusi+d8wA1H4ZGK3MeetXhA
+-----END PRIVATE KEY-----
 ', 6);
 INSERT INTO grader_assignments (id, secret, tool_key, revision) VALUES ('a74ca21b2d250fb10450a137b1d1d9d8', '3c9e528c4bd31fc0e84bbbc3e82baac7f9f81cc24c833663d5e5265773228ca9', '-----BEGIN PRIVATE KEY-----
 MIIEvQIBADANBgkqhkiG9w0BAQEFAASCBKcwggSjAgEAAoIBAQCxL/+InyZbxlgd
@@ -110,6 +111,7 @@ L1J+7gOmOPmS3p2krzqxeLUlzXwHuQphcroWYjAhAoGANLUxydpOzTH387/lTmFP
 T64lpFJaBNdpD9H41XBNNJ4A/pNHTkwCNfvz4NWtROAhNTmWXGqvcWqHYG9dKmrm
 RICdcQOWv/i5FF07qlDihDtpQaMfGgDZryOuziOYJyPyfInguN0mbSEw3qwrnYpq
 uzCLG2wRjcxpzkbi0JbbVpQ=
+-----END PRIVATE KEY-----
 ', 6);
 
 INSERT INTO grader_files (assignment, name, content) VALUES ('430cf17b387102d7ae43346ee38698e9', 'grading.json', '{

@@ -14,6 +14,7 @@ def upgrade() -> None:
         ("grader_assignments", sa.Column("confirmed", sa.Text)),
         ("grader_assignments", sa.Column("moved_to", sa.Text)),
         ("grader_links", sa.Column("shared", sa.Text)),
+        ("grader_links", sa.Column("created", sa.Double, nullable=False, server_default="0")),
         ("grader_links", sa.Column("revoked", sa.Double, nullable=False, server_default="0")),
         ("grader_accounts", sa.Column("submitted", sa.BigInteger)),
     ):
