@@ -12,7 +12,7 @@ from grader._host import check_structure, host
 from grader._text import LANGUAGES, Text
 from grader.authoring._balances import Balances
 from grader.authoring._wording import malformed_maths, untranslated
-from grader.drawing.plot import Plot, in_units, plot_svg
+from grader.drawing.plot import Plot, plot_svg
 from grader.drawing.sketch import Sketch
 from grader.drawing.svg import collisions
 from grader.drawing.symbols import symbol_of
@@ -25,7 +25,6 @@ from grader.model.parts import Solver, Use
 from grader.model.plan import Impossible
 from grader.model.solution import Unavailable
 from grader.model.variables import Datum, Words
-from grader.quantities.kinds import kind
 from grader.quantities.kinds import kind as kind_named
 from grader.quantities.unit import Amount
 from grader.render.figures import PartValues
@@ -169,7 +168,7 @@ def _plot_faults(plot: Plot) -> Iterator[str]:
     if isinstance(plot.kinds, str) or len(plot.kinds) != 2:
         raise GraderError("a plot's `kinds` is a pair: one for x, and one for y.")
     for lang in LANGUAGES:
-        plot_svg(in_units(plot, *(kind(name).unit for name in plot.kinds)), lang)
+        plot_svg(plot, lang)
 
 
 def _note_mistakes(case: Case, moved: dict[str, bool]) -> None:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from grader._text import LANGUAGES
 from grader.authoring.lint import Report
 from grader.authoring.tried_variants import Survey
-from grader.drawing.plot import bars_svg, histogram_svg
+from grader.drawing.bars import bars_svg, histogram_svg
 from grader.exercise.exercise import Ask, Variant
 from grader.render.document import (
     ProblemDocument,

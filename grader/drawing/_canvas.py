@@ -40,7 +40,7 @@ def xy(point: complex) -> str:
 
 def through(points: Iterable[complex]) -> str:
     """Path data for straight lines through the points."""
-    return "M" + " ".join(map(xy, points))
+    return "M" + " ".join(["%.1f %.1f" % (z.real, -z.imag) for z in points])  # noqa: UP031 (as xy)
 
 
 class Canvas:
@@ -118,8 +118,9 @@ class Canvas:
         """Whether a box touches no ink."""
         x, y = centre.real, centre.imag
         left, right, bottom, top = x - half_width, x + half_width, y - half_height, y + half_height
-        for x0, x1, y0, y1, start, run, slack in self._strokes:
-            if x0 < right and x1 > left and y0 < top and y1 > bottom:
+        for stroke in self._strokes:  # Most fail at once, so it pays not to unpack them.
+            if stroke[0] < right and stroke[1] > left and stroke[2] < top and stroke[3] > bottom:
+                start, run, slack = stroke[4:]
                 across = ((centre - start) * run.conjugate()).imag
                 if abs(across) <= half_width * abs(run.imag) + half_height * abs(run.real) + slack:
                     return False

@@ -52,6 +52,8 @@ def renamed(text: str, symbols: Mapping[str, str]) -> str:
     """The label, with each name in it replaced by its symbol."""
     if text.isidentifier():
         return f"${symbols[text]}$" if text in symbols else text
+    if "$" not in text and "_" not in text:
+        return text
     return _SYMBOL.sub(
         lambda name: f"${symbols.get(name[1] or name[2], name[1] or name[2])}$", text
     )
@@ -115,9 +117,10 @@ def around(point: complex, toward: complex, gap: float) -> list[Spot]:
 
 def _centre(lettering: Lettering, point: complex, toward: complex, gap: float) -> complex:
     """Where the lettering's box is centred when it stands `gap` off from the point."""
-    dx, dy = toward.real, toward.imag
     # Slide round the box's outline, so that a long text stays close to its point.
-    x, y = max(-1.0, min(1.0, 1.6 * dx)), max(-1.0, min(1.0, 1.6 * dy))
+    x, y = 1.6 * toward.real, 1.6 * toward.imag
+    x = 1.0 if x > 1 else -1.0 if x < -1 else x
+    y = 1.0 if y > 1 else -1.0 if y < -1 else y
     return point + toward * gap + complex(x * lettering.half_width, y * lettering.half_height)
 
 

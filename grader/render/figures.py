@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from grader._text import translated
-from grader.drawing.plot import in_units, plot_svg, with_symbols
+from grader.drawing.plot import plot_svg
 from grader.drawing.sketch import Sketch
 from grader.drawing.svg import sketch_svg
 from grader.drawing.symbols import symbol_of
@@ -169,11 +169,10 @@ def plots(variant: Variant, lang: str) -> list[Figure]:
                 continue
             if plot is not None:
                 symbols = figure_symbols(variant.exercise.model, lang, part, suffixed=True)
-                plot = with_symbols(plot, lang, symbols)
                 label = part_label(variant.exercise, part, lang) or part.suffix
                 title = translated(plot.title, lang) + (f" ({label})" if label else "")
-                units = (_axis_unit(variant.exercise, name) for name in plot.kinds)
-                found.append(Figure(plot_svg(in_units(plot, *units), lang), title, Legend(title)))
+                units = [_axis_unit(variant.exercise, name) for name in plot.kinds]
+                found.append(Figure(plot_svg(plot, lang, units, symbols), title, Legend(title)))
     return found
 
 

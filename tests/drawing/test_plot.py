@@ -6,7 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader._errors import GraderError
-from grader.drawing.plot import Curve, Plot, bars_svg, histogram_svg, plot_svg
+from grader.drawing.bars import bars_svg, histogram_svg
+from grader.drawing.plot import Curve, Plot, plot_svg
 
 SVG = "{http://www.w3.org/2000/svg}"
 PLOT = Plot(

@@ -5,9 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from grader.drawing.plot import Curve, Plot, in_units, plot_svg
+from grader.drawing.plot import Curve, Plot, plot_svg
 from grader.exercise.load import load_exercise, parse_exercise
-from grader.quantities.kinds import kind
 from grader.render.figures import plots
 
 DISC = """
@@ -50,13 +49,12 @@ def test_a_unit_is_written_in_the_readers_language():
 
 
 def test_a_plot_without_kinds_is_shown_as_it_is():
-    plot = Plot("Level", "$t$ (min)", "h", [Curve("h", [0, 5], [2, 0])], [("end", 5, 0)])
-    converted = in_units(plot, *(kind(name).unit for name in plot.kinds))
-    assert plot_svg(converted, "en") == plot_svg(plot, "en")
+    shown = texts(plot_svg(Plot("Level", "$t$ (min)", "h", [Curve("h", [0, 5], [2, 0])]), "en"))
+    assert shown[-3:] == ["5", "t (min)", "h"]
 
 
 def test_a_temperature_keeps_its_offset():
-    plot = Plot("Bath", "t", "T", [Curve("T", [0, 60], [273.15, 373.15])], [("end", 60, 373.15)])
-    converted = in_units(plot, kind("min").unit, kind("degF").unit)
-    assert converted.curves[0].y == pytest.approx([32, 212])
-    assert converted.marks[0][1:] == pytest.approx((1, 212))
+    curve = Curve("T", [0, 600], [273.15, 373.15])
+    shown = texts(plot_svg(Plot("Bath", "t", "T", [curve], kinds=("min", "degF")), "en"))
+    assert shown[:6] == ["0", "50", "100", "150", "200", "250"]
+    assert shown[-3:] == ["10", "t (min)", "T (°F)"]

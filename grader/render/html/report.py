@@ -16,7 +16,7 @@ from grader.analysis.statistics import (
     spread,
 )
 from grader.assignment.roster import Student
-from grader.drawing.plot import histogram_svg
+from grader.drawing.bars import histogram_svg
 from grader.exercise.exercise import Ask, Exercise
 from grader.files.names import file_stems
 from grader.grading.results import AnswerResult, ClassResults, StudentResult

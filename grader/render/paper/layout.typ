@@ -141,12 +141,11 @@
   for row in rows.pos() { block(above: 0.7em, inset: (left: 1.2em), row) }
 })
 
-// It stays on the page of the step that it leads to.
-#let free-body(svg, equations) = block(breakable: false, sticky: true, above: 1.1em, grid(
-  columns: (72mm, 1fr),
+#let free-body(svg, equations) = block(breakable: false, above: 1.1em, grid(
+  columns: (66mm, 1fr),
   column-gutter: 1em,
   align: (center + horizon, left + horizon),
-  sized(bytes(svg), "svg", 0.75, 60mm),
+  sized(bytes(svg), "svg", 0.68, 55mm),
   equations,
 ))
 

@@ -76,7 +76,7 @@ def lever(s: Sketch, v: Values) -> None:
 def drum(s: Sketch, v: Values) -> None:
     theta = angle(v, "theta", 4 * pi / 3)
     wrap = theta - tau * int(theta / tau - 1e-9)  # what is left over after whole turns
-    drawn = min(max(rounded_angle(wrap, 30), radians(30)), radians(270))
+    drawn = min(max(rounded_angle(wrap, 30), radians(30)), radians(250))
     s.circle(CENTRE, 1, fill="light")
     start = pi / 2 - drawn / 2
     s.arc(CENTRE, 1, start, start + (tau if theta > tau else drawn), style="thick")

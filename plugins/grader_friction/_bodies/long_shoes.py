@@ -93,9 +93,11 @@ LONG_SHOE = [
     FreeBody(
         ("I_n", "I_t", "I_f", "p0", "M_f", "R_x", "R_y", "self_locking", "f_lock"),
         say(
-            "The shoe alone: about the hinge H, the moments of the pressure and of the friction "
+            "The shoe alone: about the hinge H, the moments of the pressure $p = p_0 \\cos\\theta$ "
+            "and of the friction "
             "balance that of $F$",
-            "Il solo ceppo: attorno alla cerniera H i momenti della pressione e dell'attrito "
+            "Il solo ceppo: attorno alla cerniera H i momenti della pressione "
+            "$p = p_0 \\cos\\theta$ e dell'attrito "
             "equilibrano quello di $F$",
         ),
         hinged_shoe,
@@ -105,7 +107,7 @@ LONG_SHOE = [
 
 PIVOTED_SHOE = [
     FreeBody(
-        ("d0", "q", "A", "M_f"),
+        ("I_c", "d0", "q", "A", "M_f"),
         say(
             "The shoe alone: forces along its axis, and moments about O, where the pin's force "
             "$H_x$ balances the friction",
