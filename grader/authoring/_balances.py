@@ -22,7 +22,7 @@ class Balances:
     def faults(self, case: Case) -> Iterator[str]:
         for body in bodies(case.plan):
             source, values = body.source, PartValues(body.part, case.solution)
-            source.draw(sketch := Sketch(), values)
+            source.draw(sketch := Sketch(), source.view(values) if source.view else values)
             if not sketch._items:
                 yield f"{_named(source)} draws nothing."
             symbols = partial(figure_symbols, case.model, part=body.part, suffixed=True)

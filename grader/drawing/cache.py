@@ -35,6 +35,7 @@ class Drawings:
 
     A function may read a load to learn which way an arrow points. The students for whom it points
     the same way still share a drawing, which they would not if the values read were the key.
+    With a `view`, which gives all that the function gets, it need not even be run to know that.
     """
 
     def __init__(
@@ -44,19 +45,22 @@ class Drawings:
         lang: str,
         room: Room,
         symbols: Mapping[str, str],
+        view: Callable[[Mapping[str, Any]], Mapping[str, Any]] | None = None,
     ) -> None:
-        self._draw = draw
+        self._draw, self._view = draw, view
         self._look = (title, lang, room, symbols)
         self._drawn: SharedCache[bytes, str] = SharedCache()
 
     def strokes(self, values: Mapping[str, Any]) -> bytes:
         """A key that is the same only where the same things are drawn."""
+        if self._view:
+            return pickle.dumps(self._view(values))
         self._draw(cast(Sketch, recorder := _Recorder()), values)
         return pickle.dumps(recorder.calls)
 
     def svg(self, values: Mapping[str, Any], strokes: bytes) -> str:
         if (svg := self._drawn.get(strokes)) is None:
-            self._draw(sketch := Sketch(), values)
+            self._draw(sketch := Sketch(), self._view(values) if self._view else values)
             svg = sketch_svg(sketch, *self._look)
             if len(self._drawn) < _MOST_DRAWINGS:
                 self._drawn[strokes] = svg

@@ -157,6 +157,9 @@ class FreeBody:
     first of them that it uses. `draw` is as a Device's `figure`. Each of `equations` is two
     formulas with `=` between them. It is left out unless `when` matches the options and the
     exercise has every name in `needs`.
+
+    `view` turns a variant's values into the few that `draw` then gets, such as rounded proportions
+    and the senses of the forces. Variants with the same view are drawn once.
     """
 
     step: str | Sequence[str]
@@ -166,7 +169,7 @@ class FreeBody:
     equations: Sequence[str] = ()
     when: Mapping[str, str] = field(default_factory=dict)
     needs: Sequence[str] = ()
-    working: Callable[..., Iterable[Line]] | None = None
+    view: Callable[[Mapping[str, Any]], Mapping[str, Any]] | None = None
 
 
 @dataclass(frozen=True, eq=False)

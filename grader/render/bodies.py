@@ -1,6 +1,6 @@
 """Free bodies among the passages of a worked solution."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ class _Placed(NamedTuple):
     before: int
     body: Body
     passage: Passage
-    draw: ByValuesRead[tuple[bytes, str]]
+    draw: Callable[[PartValues], tuple[bytes, str]]
     twin_key: object
     """The same for two uses of a device in which this body gives the same equations."""
 
@@ -65,8 +65,10 @@ def _placed(
         rows = tuple(_row(exercise, equation, lang, notation) for equation in body.equations)
         title = plain_text(caption)
         symbols = figure_symbols(exercise.model, lang, body.part, suffixed=True)
-        drawings = Drawings(body.source.draw, title, lang, FREE_BODY, symbols)
-        draw = ByValuesRead(partial(_drawn, drawings, notation is not PLAIN))
+        drawings = Drawings(body.source.draw, title, lang, FREE_BODY, symbols, body.source.view)
+        drawn = partial(_drawn, drawings, notation is not PLAIN)
+        # A view is quicker to work out than the values that it reads are to look up.
+        draw = drawn if body.source.view else ByValuesRead(drawn)
         own_names = {name: own for own, name in body.part.names.items()}
         twin_key = id(body.source), repr([one.renamed(own_names) for one in body.equations])
         found.append(_Placed(before, body, Passage("", caption, rows), draw, twin_key))

@@ -90,3 +90,19 @@ def test_a_drawing_is_shared_by_those_whose_arrows_point_the_same_way():
     up, also_up, down = (drawings.svg({"F": F}, drawings.strokes({"F": F})) for F in (1, 2, -1))
     assert up is also_up
     assert up != down
+
+
+def test_a_view_is_drawn_once():
+    drawn = []
+
+    def draw(s, v):
+        drawn.append(v)
+        s.force((0, 0), v["way"], "F")
+
+    def view(v):
+        return {"way": "up" if v["F"] > 0 else "down"}
+
+    drawings = Drawings(draw, "A body", "en", FREE_BODY, {}, view)
+    for F in (1, 2, -1, 3):
+        drawings.svg({"F": F}, drawings.strokes({"F": F}))
+    assert drawn == [{"way": "up"}, {"way": "down"}]

@@ -1,6 +1,7 @@
 """The drum brake with a crank: its shoe, its shoe and crank together, and its drum."""
 
 from math import pi
+from typing import Any
 
 from grader.plugin import FreeBody, Sketch, say
 from grader_friction._bodies.parts import (
@@ -13,6 +14,7 @@ from grader_friction._bodies.parts import (
     reaction,
     rounded,
     rounded_angle,
+    senses,
 )
 from grader_friction._figures.parts import CENTRE, Values, angle, lengths
 
@@ -20,28 +22,36 @@ _A, _B = (1.0, 0.0), (0.0, 1.0)
 _THICK, _END = 0.13, -0.1
 
 
-def _turn(v: Values) -> int:
-    return -1 if v.get("rotation") == "cw" else 1
-
-
-def _contact(v: Values) -> complex:
-    """The drum's whole force on the shoe, for N_A = 1."""
+def _drum_view(v: Values) -> dict[str, Any]:
     r, a = lengths(v, r=100, a=50)
-    f: float = _turn(v) * v.get("f", 0.4)
-    return (RIGHT + UP * (r - f * a) / (a + r)) * complex(1, f)
+    turn = -1 if v.get("rotation") == "cw" else 1
+    f = turn * v.get("f", 0.4)
+    # The drum's whole force on the shoe, for N_A = 1. The moments about C give N_B.
+    contact = (RIGHT + UP * (r - f * a) / (a + r)) * complex(1, f)
+    return {"turn": turn, "contact": senses(contact)}
+
+
+def _shoe_view(v: Values) -> dict[str, Any]:
+    r, a = lengths(v, r=100, a=50)
+    return _drum_view(v) | {"a": rounded(a / r, 0.5, 1.5)}
+
+
+def _crank_view(v: Values) -> Values:
+    r, l = lengths(v, r=100, l=150)
+    theta = rounded_angle(angle(v, "theta", 2 * pi / 3))
+    return _shoe_view(v) | {"l": rounded(l / r, 1, 2.25), "theta": theta}
 
 
 def _shoe(s: Sketch, v: Values) -> Point:
-    """Draws the shoe under the drum's forces, and gives the pin C."""
-    r, a = lengths(v, r=100, a=50)
-    t, C = _THICK, (1 + rounded(a / r, 0.5, 1.5), 1.0)
+    """Draws the shoe under the forces of a drum of radius 1, and gives the pin C."""
+    t, C = _THICK, (1 + v["a"], 1.0)
     tip = max(C[0], 1 + t)
     lug = [(1 + t, 1 - 2 * t), (tip, 1 - t / 2), (tip, 1 + t / 2)]
     s.shape((_END, 1), (1, 1), (1, _END), (1 + t, _END), *lug, (1 + t, 1 + t), (_END, 1 + t))
     s.force(_A, "right", "N_A")
-    arrow(s, _A, UP * _turn(v), "T_A", DOWN)
+    arrow(s, _A, UP * v["turn"], "T_A", DOWN)
     s.force(_B, "up", "N_B")
-    arrow(s, _B, LEFT * _turn(v), "T_B", LEFT)
+    arrow(s, _B, LEFT * v["turn"], "T_B", LEFT)
     s.point(_A, "A", toward=0.75 * pi)
     s.point(_B, "B", toward=-0.25 * pi)
     return C
@@ -49,7 +59,7 @@ def _shoe(s: Sketch, v: Values) -> Point:
 
 def shoe(s: Sketch, v: Values) -> None:
     C = _shoe(s, v)
-    reaction(s, C, "C", _contact(v), (RIGHT, UP))
+    reaction(s, C, "C", v["contact"], (RIGHT, UP))
     s.pin(C, "C", toward=0.25 * pi)
     s.dimension(_B, (1, 1), "r", side="up", offset=34)
     if C[0] > 1:
@@ -58,13 +68,11 @@ def shoe(s: Sketch, v: Values) -> None:
 
 
 def shoe_and_crank(s: Sketch, v: Values) -> None:
-    r, l = lengths(v, r=100, l=150)
-    theta = rounded_angle(angle(v, "theta", 2 * pi / 3))
-    C, length = _shoe(s, v), rounded(l / r, 1, 2.25)
+    C, length, theta = _shoe(s, v), v["l"], v["theta"]
     D = s.polar(C, -length, theta)
     s.line(D, s.polar(D, 0.3, "right"), style="thin")
     s.bar(D, C)
-    reaction(s, D, "D", _contact(v), (LEFT if D[1] < -0.25 else RIGHT, DOWN if D[1] < 1 else UP))
+    reaction(s, D, "D", v["contact"], (LEFT if D[1] < -0.25 else RIGHT, DOWN if D[1] < 1 else UP))
     s.couple(D, "M_m", toward=theta, radius=0.55 * length)
     s.pin(C, "C", toward=theta - pi / 4)
     s.pin(D, "D", toward=-0.75 * pi)
@@ -75,13 +83,13 @@ def shoe_and_crank(s: Sketch, v: Values) -> None:
 def drum(s: Sketch, v: Values) -> None:
     s.circle(CENTRE, 1, fill="light")
     s.force(_A, "left", "N_A")
-    arrow(s, _A, DOWN * _turn(v), "T_A", DOWN * _turn(v))
+    arrow(s, _A, DOWN * v["turn"], "T_A", DOWN * v["turn"])
     s.force(_B, "down", "N_B")
-    arrow(s, _B, RIGHT * _turn(v), "T_B", RIGHT * _turn(v))
-    reaction(s, CENTRE, "O", -_contact(v))
+    arrow(s, _B, RIGHT * v["turn"], "T_B", RIGHT * v["turn"])
+    reaction(s, CENTRE, "O", -v["contact"])
     s.pin(CENTRE, "O", toward=0.6 * pi)
     s.radius(CENTRE, 1, 0.2 * pi, "r")
-    s.rotation(CENTRE, ccw=_turn(v) > 0, toward=1.2 * pi, radius=1.17)
+    s.rotation(CENTRE, ccw=v["turn"] > 0, toward=1.2 * pi, radius=1.17)
 
 
 _FORCES = ("Delta", "N_A", "N_B")
@@ -94,6 +102,7 @@ CRANK_DRUM = [
             "Il solo ceppo: momenti attorno al perno C, con $T = f N$ in ogni contatto",
         ),
         shoe,
+        view=_shoe_view,
         equations=[
             "N_A * r ∓ T_A * a - N_B * (a + r) = 0",
             "(r ∓ f * a) * N_A - (a + r) * N_B = 0",
@@ -106,6 +115,7 @@ CRANK_DRUM = [
             "Ceppo e manovella insieme: momenti attorno a D, in cui la forza in C non compare",
         ),
         shoe_and_crank,
+        view=_crank_view,
         equations=[
             "M_m = N_A * (l * sin(theta) - r) ± f * N_A * (a - l * cos(theta))"
             " + N_B * (a + r - l * cos(theta)) ∓ f * N_B * l * sin(theta)"
@@ -118,6 +128,7 @@ CRANK_DRUM = [
             "Il tamburo: momento delle forze del ceppo attorno a O",
         ),
         drum,
+        view=_drum_view,
         equations=["M_f = T_A * r + T_B * r"],
     ),
 ]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import pi, radians, tan, tau
 
 from grader.plugin import FreeBody, Sketch, Text, say
-from grader_friction._bodies.parts import DOWN, RIGHT, along, friction, reaction
+from grader_friction._bodies.parts import DOWN, RIGHT, along, always_the_same, friction, reaction
 from grader_friction._figures.parts import CENTRE, Values
 from grader_friction._figures.shafts import block
 
@@ -60,7 +60,7 @@ def _pad(is_worn: bool) -> Callable[[Sketch, Values], None]:
 def disc(s: Sketch, v: Values) -> None:
     s.circle(CENTRE, 1.08, fill="light")
     at = (0, 0.65)
-    s.force(at, "right", "$f$ $F$" if v.get("faces") == 1 else "$faces$ $f$ $F$", pull=True)
+    s.force(at, "right", "$f$ $F$" if v["one_pad"] else "$faces$ $f$ $F$", pull=True)
     s.point(at)
     reaction(s, CENTRE, "O", RIGHT, (RIGHT, DOWN))
     s.pin(CENTRE, "O", toward="down")
@@ -109,12 +109,18 @@ _A_PLATE = _along_the_axis("The pressure plate", "Lo spingidisco")
 
 DISC_BRAKE = [
     FreeBody(
-        "p_max", _A_PAD, _pad(True), equations=["p_max * r_i * theta * (r_e - r_i) = F"], when=_WORN
+        "p_max",
+        _A_PAD,
+        _pad(True),
+        view=always_the_same,
+        equations=["p_max * r_i * theta * (r_e - r_i) = F"],
+        when=_WORN,
     ),
     FreeBody(
         "p_max",
         _A_PAD,
         _pad(False),
+        view=always_the_same,
         equations=["p_max * theta * (r_e**2 - r_i**2) / 2 = F"],
         when=_NEW,
     ),
@@ -125,6 +131,7 @@ DISC_BRAKE = [
             "Il disco: momento dell'attrito delle pastiglie attorno a O",
         ),
         disc,
+        view=lambda v: {"one_pad": v.get("faces") == 1},
         equations=["M_f = faces * f * F * r_eff"],
     ),
 ]
@@ -134,6 +141,7 @@ PLATE_CLUTCH = [
         "p_max",
         _A_PLATE,
         _plate("p_max", True),
+        view=always_the_same,
         equations=["2 * pi * p_max * r_i * (r_e - r_i) = F"],
         when=_WORN,
     ),
@@ -141,6 +149,7 @@ PLATE_CLUTCH = [
         "p_max",
         _A_PLATE,
         _plate("p_max", False),
+        view=always_the_same,
         equations=["pi * p_max * (r_e**2 - r_i**2) = F"],
         when=_NEW,
     ),
@@ -153,6 +162,7 @@ PLATE_CLUTCH = [
             "l'attrito vale in tutto $f F$, distribuito sulla circonferenza",
         ),
         driven_plate,
+        view=always_the_same,
         equations=["faces * f * F * r_eff - M = 0"],
     ),
 ]
@@ -167,6 +177,7 @@ CONE_CLUTCH = [
             "sono distribuite sul cono, e ne è disegnata metà per lato",
         ),
         cone,
+        view=always_the_same,
         equations=["F_n * sin(alpha) - F = 0", "f * F_n * r_eff - M = 0"],
     )
 ]
@@ -176,6 +187,7 @@ CLUTCH_SIZING = [
         "F",
         _A_PLATE,
         _plate("p_allow", True),
+        view=always_the_same,
         equations=["2 * pi * p_allow * r_i * (r_e - r_i) = F"],
     )
 ]
@@ -185,6 +197,7 @@ RUNNING_IN = [
         "p_init",
         _along_the_axis("The pressure plate when new", "Lo spingidisco a nuovo"),
         _plate("p_init", False),
+        view=always_the_same,
         equations=["pi * p_init * (r_e**2 - r_i**2) = F"],
     )
 ]

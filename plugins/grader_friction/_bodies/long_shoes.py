@@ -1,16 +1,16 @@
 """The long shoes, on a drum of radius 1. As in their figures, θ runs clockwise from the y axis."""
 
-from math import asin, cos, pi, radians, sin
+from math import asin, copysign, cos, pi, radians, sin
 
 from grader.plugin import FreeBody, Sketch, say
 from grader_friction._bodies.parts import (
     DOWN,
-    LEFT,
     RIGHT,
     lining_loads,
     reaction,
     rounded,
     rounded_angle,
+    senses,
 )
 from grader_friction._figures.parts import CENTRE, Values, angle, leads, lengths
 
@@ -30,31 +30,39 @@ def _drawn_arc(first: float, last: float) -> tuple[float, float]:
     return start, max(rounded_angle(last, 22.5), start + radians(22.5))
 
 
-def hinged_shoe(s: Sketch, v: Values) -> None:
+def _hinged_view(v: Values) -> Values:
     r, a, b = lengths(v, r=150, a=200, b=450)
-    true_arc = angle(v, "theta1", -pi / 2), angle(v, "theta2", pi / 2)
-    leading, inside, arc = leads(v) is not False, a < r, _drawn_arc(*true_arc)
+    arc = angle(v, "theta1", -pi / 2), angle(v, "theta2", pi / 2)
+    leading, inside = leads(v) is not False, a < r
+    others = senses(_loads(r, a, b, arc, v.get("f", 0.3) * (1 if leading else -1)))
+    load = (b - a) / r
+    if inside:  # Every force is reversed.
+        hinge, load, others = -0.8, min(max(round(4 * load) / 4, -0.75), 0.75), -others
+    else:
+        hinge, load = -rounded(a / r, 1.4, 2.25), rounded(load, 1, 1.5)
+    cw = leading != inside
+    return {"hinge": hinge, "load": load, "arc": _drawn_arc(*arc), "cw": cw, "others": others}
+
+
+def hinged_shoe(s: Sketch, v: Values) -> None:
+    hinge, arc, inside = (v["hinge"], 0.0), v["arc"], v["hinge"] > -1
     span = (pi / 2 - arc[0], pi / 2 - arc[1])
     if inside:
-        hinge, x = (-0.8, 0.0), min(0.25 * round((b - a) / r / 0.25), 0.75)
-        reach = asin(max(x, -0.75) / 0.87)
+        reach = asin(v["load"] / 0.87)
         loaded = (0.87 * sin(reach), 0.87 * cos(reach))
         s.sector(CENTRE, 0.76, 0.94, pi + 0.1, min(span[1], pi / 2 - reach - 0.1))
         s.sector(CENTRE, 0.94, 1, *span, fill="lining")
         s.force(loaded, "up", "F")
         s.point(loaded)
     else:
-        hinge, post = (-rounded(a / r, 1.4, 2.25), 0.0), s.polar(CENTRE, 1.1, sum(span) / 2)
-        loaded = (rounded((b - a) / r, 1, 1.5), 1.32)
+        post, loaded = s.polar(CENTRE, 1.1, sum(span) / 2), (v["load"], 1.32)
         s.bar(post, (post[0], loaded[1]))
         s.bar(hinge, (hinge[0], loaded[1]), (max(loaded[0], post[0]), loaded[1]))
         s.sector(CENTRE, 1.06, 1.14, *span)
         s.sector(CENTRE, 1, 1.06, *span, fill="lining")
         s.force(loaded, "down", "F")
-    lining_loads(s, arc, lambda at: 0.34 * cos(at), cw=leading != inside, outward=not inside)
-    # On an inside shoe every force is reversed.
-    others = _loads(r, a, b, true_arc, v.get("f", 0.3) * (1 if leading else -1))
-    reaction(s, hinge, "H", -others if inside else others, (LEFT, DOWN))
+    lining_loads(s, arc, lambda at: 0.34 * cos(at), cw=v["cw"], outward=not inside)
+    reaction(s, hinge, "H", v["others"])
     s.pin(hinge, "H", toward=-0.75 * pi)
     s.point(CENTRE, "O", toward=-0.25 * pi)
     s.line(CENTRE, (0, 0.5), style="centre")
@@ -67,11 +75,16 @@ def hinged_shoe(s: Sketch, v: Values) -> None:
         s.dimension((hinge[0], loaded[1]), loaded, "b", side="up", offset=22)
 
 
+def _pivoted_view(v: Values) -> Values:
+    beta, q = max(rounded_angle(angle(v, "beta", pi / 4)), radians(30)), v.get("q", 0)
+    # Exaggerated so that it shows, but never so far that the pressure turns negative.
+    skew = 0 if abs(q) < 1e-9 else copysign(0.3, q) * min(cos(beta) / sin(beta) * 2, 1)
+    return {"beta": beta, "skew": skew}
+
+
 def pivoted_shoe(s: Sketch, v: Values) -> None:
-    """The drum turns clockwise. With no moment about the pin, it always drags the pin that way."""
-    beta = max(rounded_angle(angle(v, "beta", pi / 4)), radians(30))
-    q = v.get("q") or 0
-    skew = 0 if abs(q) < 1e-9 else rounded(q, 0.3, 0.3) * min(cos(beta) / sin(beta) * 2, 1)
+    """The drum turns clockwise, and its friction drags the shoe to the right."""
+    beta, skew = v["beta"], v["skew"]
     pin, span = (0, 1.32), (pi / 2 + beta, pi / 2 - beta)
     feet = [s.polar(CENTRE, 1.08, pi / 2 + side * 0.4) for side in (1, -1)]
     s.shape(feet[0], (0, 1.08), feet[1], (0.06, 1.38), (-0.06, 1.38))
@@ -101,6 +114,7 @@ LONG_SHOE = [
             "equilibrano quello di $F$",
         ),
         hinged_shoe,
+        view=_hinged_view,
         equations=["p0 * w * r * a * I_n ∓ f * p0 * w * r * I_f = F * b"],
     )
 ]
@@ -115,6 +129,7 @@ PIVOTED_SHOE = [
             "perno equilibra l'attrito",
         ),
         pivoted_shoe,
+        view=_pivoted_view,
         equations=[
             "A * w * r * (I_c - f * q * I_s) = P",
             "A * w * r * (q * I_s + f * I_c) * d = 2 * f * A * w * r**2 * sin(beta)",

@@ -23,9 +23,13 @@ def _drag(v: Values) -> complex:
     return RIGHT if leads(v) is False else LEFT
 
 
-def arm(s: Sketch, v: Values) -> None:
+def _arm_view(v: Values) -> Values:
     b, a, h = lengths(v, b=100, a=50, h=40)
-    near, high = rounded(a / b, 0.44, 1.5), rounded(h / b, 0.44, 1)
+    return {"a": rounded(a / b, 0.44, 1.5), "h": rounded(h / b, 0.44, 1), "drag": _drag(v)}
+
+
+def arm(s: Sketch, v: Values) -> None:
+    near, high = v["a"], v["h"]
     far = near + 1
     x0, t = 2 / 3 * (far**3 - near**3) / (far**2 - near**2), 0.04 * far
     hinge, middle, level = (0, high), near + 0.5, max(high, 4.5 * t)
@@ -33,13 +37,13 @@ def arm(s: Sketch, v: Values) -> None:
     block(s, (near, far), (t, 2 * t))
     block(s, (near, far), (0, t), "lining")
     s.force((x0, 0), "up", "N")
-    arrow(s, (far, 0), _drag(v), "T", RIGHT)
+    arrow(s, (far, 0), v["drag"], "T", RIGHT)
     s.couple((middle / 2, level + 0.02), "C", ccw=False)
-    reaction(s, hinge, "O", UP + _drag(v), (LEFT, UP if high >= level else DOWN))
+    reaction(s, hinge, "O", UP + v["drag"], (LEFT, UP if high >= level else DOWN))
     s.pin(hinge, "O", toward=0.75 * pi)
     s.dimension(hinge, (x0, 0), "x0", side="down", offset=62)
     if high:
-        s.dimension(hinge, (near or far, 0), magnitude("h", h), side="left", offset=24)
+        s.dimension(hinge, (near or far, 0), magnitude("h", high), side="left", offset=24)
 
 
 def _pad(s: Sketch, v: Values, half: float, t: float) -> None:
@@ -47,24 +51,25 @@ def _pad(s: Sketch, v: Values, half: float, t: float) -> None:
     block(s, (-half, half), (-t, t))
     block(s, (-half, half), (-2 * t, -t), "lining")
     s.force((0, -2 * t), "up", "N")
-    arrow(s, (half, -2 * t), _drag(v), "T", RIGHT)
+    arrow(s, (half, -2 * t), v["drag"], "T", RIGHT)
 
 
-def _slope(v: Values) -> float:
+def _link_view(v: Values) -> Values:
     alpha = angle(v, "alpha", pi / 6)
-    if alpha >= pi / 2 or not alpha:
-        return rounded_angle(alpha)
-    return min(max(rounded_angle(alpha), radians(15)), radians(75))
+    drawn = rounded_angle(alpha)
+    if 0 < alpha < pi / 2:
+        drawn = min(max(drawn, radians(15)), radians(75))
+    return {"alpha": drawn, "drag": _drag(v)}
 
 
 def link_and_pad(s: Sketch, v: Values) -> None:
-    alpha, pin = _slope(v), (0.0, 0.0)
+    alpha, pin = v["alpha"], (0.0, 0.0)
     hinge = (-cos(alpha), sin(alpha))
     _pad(s, v, 0.17, 0.018)
     s.line(pin, (-0.6, 0), style="thin")
     s.bar(hinge, pin)
     s.pin(pin)
-    reaction(s, hinge, "O", UP + _drag(v), (LEFT if alpha <= pi / 2 else RIGHT, UP))
+    reaction(s, hinge, "O", UP + v["drag"], (LEFT if alpha <= pi / 2 else RIGHT, UP))
     s.couple(hinge, "C", ccw=False, toward=-alpha, radius=0.3)
     s.pin(hinge, "O", toward=-0.75 * pi)
     if alpha:
@@ -74,13 +79,13 @@ def link_and_pad(s: Sketch, v: Values) -> None:
 
 def pad(s: Sketch, v: Values) -> None:
     """The link is pinned at both ends, so its force S is along it, and holds the pad against T."""
-    alpha, pin = _slope(v), (0.0, 0.0)
+    alpha, pin = v["alpha"], (0.0, 0.0)
     link = rect(1, pi - alpha)
     _pad(s, v, 0.4, 0.035)
     s.line(s.polar(pin, 1, pi - alpha), pin, (-1, 0), style="centre")
     s.line(pin, (0.9, 0), style="centre")
     s.force(pin, "down", "F")
-    arrow(s, s.polar(pin, 0.12, pi - alpha), link * _drag(v).real, "S", link)
+    arrow(s, s.polar(pin, 0.12, pi - alpha), link * v["drag"].real, "S", link)
     s.pin(pin)
     if alpha:
         s.angle(pin, pi, pi - alpha, "alpha", size=112)
@@ -94,6 +99,7 @@ PAD = [
             "Il braccio con il pattino: momenti attorno alla cerniera O",
         ),
         arm,
+        view=_arm_view,
         equations=["N * x0 ∓ T * h = C"],
     )
 ]
@@ -107,6 +113,7 @@ FLOATING_PAD = [
             "$T = N \\tan\\varphi$",
         ),
         link_and_pad,
+        view=_link_view,
         equations=[
             "N * L * cos(alpha) ∓ T * L * sin(alpha) = C",
             "T * L * cos(alpha ± phi) / sin(phi) = C",
@@ -122,6 +129,7 @@ FLOATING_PAD = [
             "equilibra l'attrito, quindi $S \\cos\\alpha = T$",
         ),
         pad,
+        view=_link_view,
         equations=["N = F ± T * tan(alpha)"],
         needs=["F"],
     ),

@@ -1,7 +1,7 @@
 """What the free bodies share. A force is a complex number, so that forces add as vectors.
 
-The sense of each arrow comes from the variant's true values. The proportions are rounded, so that
-a class needs only a few drawings.
+Each body has a view, which does the statics on the variant's true values and keeps only the senses
+of the forces and some rounded proportions. So a class needs only a few drawings.
 """
 
 from cmath import phase
@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from math import copysign, log, pi, radians
 
 from grader.plugin import Sketch
-from grader_friction._figures.parts import CENTRE
+from grader_friction._figures.parts import CENTRE, Values
 
 Point = tuple[float, float]
 RIGHT, UP, LEFT, DOWN = 1 + 0j, 1j, -1 + 0j, -1j
@@ -39,15 +39,24 @@ def arrow(s: Sketch, at: Point, way: complex, label: str, side: complex) -> None
     s.force(at, phase(way), label, pull=(way / side).real > 0)
 
 
+def senses(force: complex) -> complex:
+    """A force with each component made 1, −1 or 0."""
+    least, x, y = _ROUND_OFF * abs(force), force.real, force.imag
+    return complex((x > least) - (x < -least), (y > least) - (y < -least))
+
+
 def reaction(
     s: Sketch, at: Point, pin: str, others: complex, sides: tuple[complex, complex] = (LEFT, DOWN)
 ) -> None:
-    """The components of the force in a pin that balances the sum of the `others`."""
-    for part, axis, side, name in zip(
-        (-others.real, -others.imag), (RIGHT, UP), sides, "xy", strict=True
-    ):
-        if abs(part) > _ROUND_OFF * abs(others):
-            arrow(s, at, axis if part > 0 else -axis, f"{pin}_{name}", side)
+    """The components of the force in a pin. `others` has the senses of all the rest, summed."""
+    if others.real:
+        arrow(s, at, LEFT * others.real, f"{pin}_x", sides[0])
+    if others.imag:
+        arrow(s, at, DOWN * others.imag, f"{pin}_y", sides[1])
+
+
+def always_the_same(v: Values) -> Values:
+    return {}
 
 
 def along(start: float, end: float, count: int) -> list[float]:

@@ -1,11 +1,18 @@
 """Rotors on their shafts, seen from the side. An arrow that points up has the sense of rotation."""
 
+from collections.abc import Callable
+
 from grader.plugin import FreeBody, Sketch, say
 from grader_friction._bodies.parts import magnitude
 from grader_friction._figures.parts import Values
 from grader_friction._figures.shafts import block
 
 _END = 2.6
+
+
+def _signs(*names: str) -> Callable[[Values], Values]:
+    """A view with the sign of each name. One that the exercise lacks counts as positive."""
+    return lambda v: {name: ((x := v.get(name, 1)) > 0) - (x < 0) for name in names}
 
 
 def _rotor(s: Sketch, inertia: str) -> None:
@@ -66,6 +73,7 @@ ROTOR_STOP = [
         "decel",
         say("The rotor: moments about its axis", "Il rotore: momenti attorno al suo asse"),
         rotor,
+        view=_signs(),
         equations=["M_f = J * decel"],
     )
 ]
@@ -78,6 +86,7 @@ ENGAGEMENT = [
             "Il lato motore, mentre la frizione slitta: momenti attorno all'asse",
         ),
         motor_side,
+        view=_signs("n_1", "M_m", "M", "decel_1"),
         equations=["M - M_m = J_1 * decel_1"],
     ),
     FreeBody(
@@ -87,6 +96,7 @@ ENGAGEMENT = [
             "Il lato del carico, mentre la frizione slitta: momenti attorno all'asse",
         ),
         load_side,
+        view=_signs("n_2", "M", "M_r", "accel_2"),
         equations=["M - M_r = J_2 * accel_2"],
     ),
 ]
@@ -99,6 +109,7 @@ DRIVE = [
             "Motore e carico come un solo corpo, allo spunto: momenti attorno all'asse",
         ),
         drive,
+        view=_signs("M_start", "M_r", "accel_0"),
         equations=["M_start - M_r = J_tot * accel_0"],
     )
 ]

@@ -1,5 +1,6 @@
 """The levers that carry a short shoe. The shoe touches the drum at the origin."""
 
+from functools import partial
 from math import asin, pi, radians, sin
 
 from grader.plugin import FreeBody, Sketch, say
@@ -8,10 +9,12 @@ from grader_friction._bodies.parts import (
     LEFT,
     RIGHT,
     UP,
+    always_the_same,
     arrow,
     magnitude,
     reaction,
     rounded,
+    senses,
 )
 from grader_friction._figures.parts import CENTRE, Values, leads, lengths
 from grader_friction._figures.shafts import block
@@ -19,25 +22,34 @@ from grader_friction._figures.shafts import block
 _PHI = radians(22)  # as the friction angle is drawn
 
 
-def _arms(s: Sketch, reach: float, a: float, hinge: float, height: float, side: int) -> None:
+def _arms(s: Sketch, reach: float, hinge: float, height: float, side: int) -> None:
     """The arms b and a, in units of b, on the side of the lever away from the drum."""
     way = side * pi / 2
     s.dimension((-1, hinge), (0, height), "b", side=way, offset=26)
     if reach:
         offset = 26 if reach > 0 else 64
-        s.dimension((0, height), (reach, height), magnitude("a", a), side=way, offset=offset)
+        s.dimension((0, height), (reach, height), magnitude("a", reach), side=way, offset=offset)
 
 
 def _reach(a: float, b: float) -> float:
     return rounded(a / b, 0.44, 2.25 if a > 0 else 0.67)
 
 
-def _lever(s: Sketch, v: Values, drag: complex, side: int, normal: str, friction: str) -> None:
+def _lever_view(v: Values, drag: complex | None = None, side: int = 1) -> Values:
     """`side` is 1 for a lever above the drum, and −1 for its mirror image below."""
     b, a, h = lengths(v, b=200, a=300, h=50)
     f, reach = v.get("f", 0.3), _reach(a, b)
+    drag = drag or (RIGHT if leads(v) is False else LEFT)
     size = 1 + max(reach, 0.5)
-    high, t = rounded(h / b, 0.15 * size, 0.5 * size), 0.025 * size
+    F = max((b + drag.real * f * h) / (a + b), 0)  # For N = 1. A brake that locks needs no force.
+    others = senses(drag * f + UP * side * (1 - F))
+    high = rounded(h / b, 0.15 * size, 0.5 * size)
+    return {"a": reach, "h": high, "drag": drag, "side": side, "others": others}
+
+
+def lever(s: Sketch, v: Values, normal: str = "N", friction: str = "T") -> None:
+    reach, high, side = v["a"], v["h"], v["side"]
+    t = 0.025 * (1 + max(reach, 0.5))
     hinge, y = (-1, side * high), side * max(high, 6 * t)
     s.bar((0, side * t), (0, y))
     s.bar(hinge, (-1, y), (max(reach, 0), y))
@@ -45,39 +57,28 @@ def _lever(s: Sketch, v: Values, drag: complex, side: int, normal: str, friction
     block(s, (-4 * t, 4 * t), (0, side * t), "lining")
     s.force((reach, y), -side * pi / 2, "F")
     s.force((0, 0), side * pi / 2, normal)
-    arrow(s, (4 * t, 0), drag, friction, RIGHT)
-    # For N = 1. A brake that locks needs no force.
-    F = max((b + drag.real * f * h) / (a + b), 0)
-    reaction(s, hinge, "H", drag * f + UP * side * (1 - F), (LEFT, DOWN * side))
+    arrow(s, (4 * t, 0), v["drag"], friction, RIGHT)
+    reaction(s, hinge, "H", v["others"], (LEFT, DOWN * side))
     s.pin(hinge, "H", toward=side * 0.75 * pi)
-    _arms(s, reach, a, hinge[1], y, side)
+    _arms(s, reach, hinge[1], y, side)
     if high:
         s.line((-0.62, 0), (-5 * t, 0), style="thin")
         if high < 0:
             s.line((-0.9, hinge[1]), (-0.45, hinge[1]), style="thin")
-        s.dimension((-0.52, 0), (-0.52, hinge[1]), magnitude("h", h))
+        s.dimension((-0.52, 0), (-0.52, hinge[1]), magnitude("h", high))
 
 
-def lever(s: Sketch, v: Values) -> None:
-    _lever(s, v, RIGHT if leads(v) is False else LEFT, 1, "N", "T")
-
-
-def upper_lever(s: Sketch, v: Values) -> None:
-    _lever(s, v, LEFT, 1, "$T_lead$ / $f$", "T_lead")
-
-
-def lower_lever(s: Sketch, v: Values) -> None:
-    _lever(s, v, RIGHT, -1, "$T_trail$ / $f$", "T_trail")
+def _drum_view(v: Values) -> Values:
+    """The upper shoe presses and drags harder than the lower one if h is positive."""
+    return {"others": senses((RIGHT + DOWN) * v.get("h", 1))}
 
 
 def twin_drum(s: Sketch, v: Values) -> None:
-    _, h = lengths(v, b=200, h=50)
     s.circle(CENTRE, 1, fill="light")
     for y, name in ((1, "T_lead"), (-1, "T_trail")):
         s.force((0, y), -y * pi / 2, f"${name}$ / $f$")
         arrow(s, (0, y), RIGHT * y, name, RIGHT * y)
-    # The upper shoe presses and drags harder than the lower one if h is positive.
-    reaction(s, CENTRE, "O", (RIGHT + DOWN) * h)
+    reaction(s, CENTRE, "O", v["others"])
     s.pin(CENTRE, "O", toward=0.6 * pi)
     s.radius(CENTRE, 1, 0.15 * pi, "r")
     s.rotation(CENTRE, toward=0.9 * pi, radius=1.17)
@@ -106,18 +107,22 @@ def floating_shoe(s: Sketch, v: Values) -> None:
     s.dimension(CENTRE, pin, "$r$ + $h$", side="right", beyond=(1, 0), offset=14)
 
 
-def floating_lever(s: Sketch, v: Values) -> None:
+def _floating_view(v: Values) -> Values:
     b, a = lengths(v, b=200, a=300)
-    reach, hinge, pin = _reach(a, b), (-1, 0), (0, 0)
+    return {"a": _reach(a, b)}
+
+
+def floating_lever(s: Sketch, v: Values) -> None:
+    reach, hinge, pin = v["a"], (-1, 0), (0, 0)
     s.bar(hinge, (max(reach, 0), 0))
     s.force((reach, 0), "down", "F")
     s.force(pin, "up", "$T$ / tan $eps$")
     s.force(pin, "left", "T", pull=reach > 0)
     s.pin(pin)
     # The pin pushes up with F (a + b) / b, which is more than F if a is positive.
-    reaction(s, hinge, "H", LEFT + UP * a / b)
+    reaction(s, hinge, "H", senses(LEFT + UP * reach))
     s.pin(hinge, "H", toward=0.75 * pi)
-    _arms(s, reach, a, 0, 0, 1)
+    _arms(s, reach, 0, 0, 1)
 
 
 SHORT_SHOE = [
@@ -128,6 +133,7 @@ SHORT_SHOE = [
             "La leva con il ceppo: momenti attorno alla cerniera H",
         ),
         lever,
+        view=_lever_view,
         equations=["N * b ∓ T * h = F * (a + b)"],
     )
 ]
@@ -139,7 +145,8 @@ TWIN_SHOE = [
             "The upper lever and its shoe: moments about the hinge H",
             "La leva superiore con il ceppo: momenti attorno alla cerniera H",
         ),
-        upper_lever,
+        partial(lever, normal="$T_lead$ / $f$", friction="T_lead"),
+        view=partial(_lever_view, drag=LEFT),
         equations=["T_lead / f * b - T_lead * h = F * (a + b)"],
     ),
     FreeBody(
@@ -148,7 +155,8 @@ TWIN_SHOE = [
             "The lower lever and its shoe: moments about the hinge H",
             "La leva inferiore con il ceppo: momenti attorno alla cerniera H",
         ),
-        lower_lever,
+        partial(lever, normal="$T_trail$ / $f$", friction="T_trail"),
+        view=partial(_lever_view, drag=RIGHT, side=-1),
         equations=["T_trail / f * b + T_trail * h = F * (a + b)"],
     ),
     FreeBody(
@@ -158,6 +166,7 @@ TWIN_SHOE = [
             "Il tamburo: momento delle forze dei ceppi attorno a O",
         ),
         twin_drum,
+        view=_drum_view,
         equations=["M_f = T_lead * r + T_trail * r"],
     ),
 ]
@@ -172,6 +181,7 @@ FLOATING_SHOE = [
             "di attrito",
         ),
         floating_shoe,
+        view=always_the_same,
         equations=["(r + h) * sin(eps) = rho"],
     ),
     FreeBody(
@@ -181,6 +191,7 @@ FLOATING_SHOE = [
             "La sola leva: momenti attorno alla cerniera H",
         ),
         floating_lever,
+        view=_floating_view,
         equations=["T / tan(eps) * b = F * (a + b)"],
     ),
 ]

@@ -33,10 +33,10 @@ few = settings(max_examples=40)
 class Arrows(Sketch):
     """By label: the direction of each force, and 1 for a counter-clockwise arrow or else −1."""
 
-    def __init__(self, draw, values):
+    def __init__(self, body, values):
         super().__init__()
         self.way, self.at, self.turn, self.spread = {}, {}, {}, {}
-        draw(self, values)
+        body.draw(self, body.view(values))
 
     def force(self, at, direction, label="", **style):
         self.way[label], self.at[label] = rect(1, COMPASS.get(direction, direction)), complex(*at)
@@ -81,11 +81,11 @@ def test_the_crank_drum(r, a, l, theta, f, rotation):
     assume(found := statics.crank_drum(**v))
     placed = {name: (r if "A" in name else r * 1j, found[name]) for name in found if name != "M_f"}
     C = complex(r + a, r)
-    shoe = Arrows(crank_drum.shoe, v)
+    shoe = Arrows(crank_drum.CRANK_DRUM[0], v)
     shoe.check_pin("C", C, shoe.loads(**placed))
-    both = Arrows(crank_drum.shoe_and_crank, v)
+    both = Arrows(crank_drum.CRANK_DRUM[1], v)
     both.check_pin("D", C - rect(l, theta), both.loads(**placed), both.turn["M_m"])
-    drum = Arrows(crank_drum.drum, v)
+    drum = Arrows(crank_drum.CRANK_DRUM[2], v)
     drum.check_drum(drum.loads(**placed), found["M_f"])
     assert drum.turn[""] == (1 if rotation == "ccw" else -1)
 
@@ -95,7 +95,7 @@ def test_the_crank_drum(r, a, l, theta, f, rotation):
 def test_the_pad(a, b, h, f, sense):
     v = {"a": a, "b": b, "h": h, "f": f, "C": 1, "w": 1, "r": 1, "sense": sense}
     assume(found := statics.pad(**v))
-    arm = Arrows(pads.arm, v)
+    arm = Arrows(pads.PAD[0], v)
     loads = arm.loads(N=(found["x0"], found["N"]), T=(0, found["T"]))
     arm.check_pin("O", h * 1j, loads, arm.turn["C"])
 
@@ -105,10 +105,10 @@ def test_the_pad(a, b, h, f, sense):
 def test_the_floating_pad(alpha, f, sense):
     v = {"alpha": alpha, "f": f, "r": 1, "sense": sense}
     assume(found := statics.floating_pad(**v, C=1))
-    link = Arrows(pads.link_and_pad, v)
+    link = Arrows(pads.FLOATING_PAD[0], v)
     loads = link.loads(N=(0, found["N"]), T=(0, found["T"]))
     link.check_pin("O", rect(1, pi - alpha), loads, link.turn["C"])
-    pad, found = Arrows(pads.pad, v), statics.floating_pad(**v, F=1)
+    pad, found = Arrows(pads.FLOATING_PAD[1], v), statics.floating_pad(**v, F=1)
     others = sum(force for _, force in pad.loads(N=(0, found["N"]), T=(0, found["T"]), F=(0, 1)))
     assert abs(phase(-others / pad.way["S"])) < radians(15)
 
@@ -118,7 +118,7 @@ def test_the_floating_pad(alpha, f, sense):
 def test_the_short_shoe(a, b, h, f, sense):
     v = {"r": 0.15, "a": a, "b": b, "h": h, "f": f, "F": 1, "sense": sense}
     assume(a + b > 0.01 and (found := statics.short_shoe(**v)))
-    lever = Arrows(short_shoes.lever, v)
+    lever = Arrows(short_shoes.SHORT_SHOE[0], v)
     loads = lever.loads(N=(0, found["N"]), T=(0, found["T"]), F=(a, 1))
     lever.check_pin("H", complex(-b, h), loads)
 
@@ -128,12 +128,12 @@ def test_the_short_shoe(a, b, h, f, sense):
 def test_the_twin_shoes(a, b, h, f):
     v = {"r": 0.15, "a": a, "b": b, "h": h, "f": f, "F": 1}
     assume(a + b > 0.01 and (found := statics.twin_shoe(**v)))
-    drum, on_drum = Arrows(short_shoes.twin_drum, v), []
-    for draw, T, side in (
-        (short_shoes.upper_lever, "T_lead", 1),
-        (short_shoes.lower_lever, "T_trail", -1),
+    drum, on_drum = Arrows(short_shoes.TWIN_SHOE[2], v), []
+    for body, T, side in (
+        (short_shoes.TWIN_SHOE[0], "T_lead", 1),
+        (short_shoes.TWIN_SHOE[1], "T_trail", -1),
     ):
-        lever, at = Arrows(draw, v), 0.15j * side
+        lever, at = Arrows(body, v), 0.15j * side
         contact = {T: (at, found[T]), f"${T}$ / $f$": (at, found[T] / f)}
         lever.check_pin("H", at + complex(-b, h * side), lever.loads(**contact, F=(a, 1)))
         on_drum += drum.loads(**contact)
@@ -146,7 +146,7 @@ def test_the_floating_shoe(a, b, h, f):
     v = {"r": 0.15, "a": a, "b": b, "h": h, "f": f, "F": 1}
     assume(a + b > 0.01 and (found := statics.floating_shoe(**v)))
     radial, T = "$T$ / tan $eps$", abs(found["T"])
-    lever, shoe = Arrows(short_shoes.floating_lever, v), Arrows(short_shoes.floating_shoe, v)
+    lever, shoe = Arrows(short_shoes.FLOATING_SHOE[1], v), Arrows(short_shoes.FLOATING_SHOE[0], v)
     pin = {"T": (0, T), radial: (0, T / np.tan(abs(found["eps"])))}
     lever.check_pin("H", -b, lever.loads(**pin, F=(a, 1)))
     assert [shoe.way[name] for name in pin] == pytest.approx([-lever.way[name] for name in pin])
@@ -179,7 +179,7 @@ def test_the_long_shoe(a, b, first, span, f, sense):
     v |= {"theta1": arc[0], "theta2": arc[1]}
     assume(found := statics.long_shoe(**v))
     p0 = found["M_f"] / (f * 0.15**2 * (np.sin(arc[1]) - np.sin(arc[0])))
-    shoe = Arrows(long_shoes.hinged_shoe, v)
+    shoe = Arrows(long_shoes.LONG_SHOE[0], v)
     loads = lining(shoe, 0.15, 1, f, arc, lambda theta: p0 * np.cos(theta))
     shoe.check_pin("H", -a, loads + shoe.loads(F=(b - a, 1)))
 
@@ -190,7 +190,7 @@ def test_the_pivoted_shoe(d, beta, f):
     v = {"r": 0.15, "w": 1, "beta": beta, "f": f, "P": 1, "d": d}
     assume(found := statics.pivoted_shoe(**v))
     q, A = found["q"], found["M_f"] / (2 * f * 0.15**2 * np.sin(beta))
-    shoe = Arrows(long_shoes.pivoted_shoe, v | {"q": q})
+    shoe = Arrows(long_shoes.PIVOTED_SHOE[0], v | {"q": q})
     loads = lining(shoe, 0.15, 1, f, (-beta, beta), lambda t: A * (np.cos(t) + q * np.sin(t)))
     shoe.check_pin("H", d * 1j, loads + shoe.loads(P=(d * 1j, 1)))
 
@@ -201,17 +201,17 @@ def test_the_band(theta, f, a, b, c, tight):
     v = {"r": 0.2, "theta": theta, "f": f, "F": 1, "a": a, "b": b, "c": c, "w": 1, "tight": tight}
     assume(a != b and (found := statics.band(**v)))
     tight_arm, slack_arm = (a, b) if tight == "a" else (b, a)
-    lever = Arrows(band.lever, v)
+    lever = Arrows(band.BAND[1], v)
     pulls = {"T_tight": (tight_arm, found["T_tight"]), "T_slack": (slack_arm, found["T_slack"])}
     lever.check_pin("H", 0, lever.loads(**pulls, F=(c, 1)))
     assert [np.sign(lever.at[T].real) for T in pulls] == [np.sign(tight_arm), np.sign(slack_arm)]
-    drum, loads = Arrows(band.drum, v), []
+    drum, loads = Arrows(band.BAND[3], v), []
     for T in pulls:
         side = np.sign(moment(drum.at[T], drum.way[T]))
         out = rect(1, pi / 2 + side * (theta % (2 * pi)) / 2)
         loads.append((0.2 * out, found[T] * out * 1j * side))
     drum.check_drum(loads, found["M_f"])
-    piece = Arrows(band.element, v)
+    piece = Arrows(band.BAND[0], v)
     assert piece.way["$f$ d$N$"] == pytest.approx(-drum.turn[""])
     assert piece.way["$T$ + d$T$"].real * drum.turn[""] > 0
 
@@ -219,7 +219,7 @@ def test_the_band(theta, f, a, b, c, tight):
 @pytest.mark.parametrize("M_r", [40.0, 0.0, -40.0, 200.0])
 def test_the_torques_on_a_shaft_give_its_acceleration(M_r):
     v = {"M": 150.0, "M_r": M_r, "accel_2": (150 - M_r) / 2, "n_2": 10.0}
-    turn = Arrows(shafts.load_side, v).turn
+    turn = Arrows(shafts.ENGAGEMENT[1], v).turn
     drawn = {
         name: abs(value) * turn[name if value > 0 else f"−${name}$"] if value else 0
         for name, value in v.items()
@@ -252,7 +252,8 @@ def test_no_label_collides_in_the_bank(name):
     tried = 0
     for variant in variants(name):
         for body in bodies(variant.case.plan):
-            body.source.draw(sketch := Sketch(), PartValues(body.part, variant.case.solution))
+            view = body.source.view(PartValues(body.part, variant.case.solution))
+            body.source.draw(sketch := Sketch(), view)
             assert collisions(sketch, FREE_BODY) == []
             tried += 1
     assert tried >= 20
