@@ -8,6 +8,7 @@ from grader._text import translated
 from grader.drawing.cache import Drawings
 from grader.drawing.svg import FREE_BODY
 from grader.exercise.exercise import Exercise, Variant
+from grader.formulas.special_cases import without
 from grader.formulas.tree import Node
 from grader.model.bodies import Body, bodies
 from grader.model.mentions import figure_symbols, of_part
@@ -17,6 +18,7 @@ from grader.render.maths.formula import Typesetter
 from grader.render.maths.notation import PLAIN, Notation
 from grader.render.prose import plain_text
 from grader.render.solution import Passage, Row, steps_used
+from grader.render.working.outline import idle
 
 
 class _Placed(NamedTuple):
@@ -35,9 +37,15 @@ def with_bodies(
 ) -> list[Passage]:
     """The steps, each after the free bodies that lead to it. Plain text has only the equations."""
     case, used = variant.case, steps_used(variant, lang, notation)
+    # As in the steps, a term that is zero or a factor that is 1 is left out if no sheet names it.
+    run, (terms, factors) = case.solution.run, idle(variant.exercise, case.plan)
+    zeros, ones = (
+        tuple([n for n in terms if run[n] == 0]),
+        tuple([n for n in factors if run[n] == 1]),
+    )
     passages = list(steps)
     shown: set[object] = set()
-    for one in _placed(variant.exercise, case.plan, used, lang, notation):
+    for one in _placed(variant.exercise, case.plan, used, zeros, ones, lang, notation):
         strokes, svg = one.draw(PartValues(one.body.part, case.solution))
         if (one.twin_key, strokes) in shown or (notation is PLAIN and not one.passage.rows):
             continue
@@ -53,6 +61,8 @@ def _placed(
     exercise: Exercise,
     plan: Plan,
     used: tuple[tuple[str, ...], ...],
+    zeros: tuple[str, ...],
+    ones: tuple[str, ...],
     lang: str,
     notation: Notation,
 ) -> list[_Placed]:
@@ -62,7 +72,8 @@ def _placed(
         if (before := next(places, None)) is None:
             continue
         caption = _caption(exercise, body, lang)
-        rows = tuple(_row(exercise, equation, lang, notation) for equation in body.equations)
+        equations = (without(one, zeros, ones) for one in body.equations)
+        rows = tuple(_row(exercise, one, lang, notation) for one in equations if one.op == "==")
         title = plain_text(caption)
         symbols = figure_symbols(exercise.model, lang, body.part, suffixed=True)
         drawings = Drawings(body.source.draw, title, lang, FREE_BODY, symbols, body.source.view)

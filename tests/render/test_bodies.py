@@ -10,6 +10,7 @@ from grader.drawing.svg import FREE_BODY
 from grader.exercise.load import load_exercise, parse_exercise
 from grader.render.document import solution_document
 from grader.render.html.pages import key_page, sheet_page
+from grader.render.maths.notation import PLAIN
 from grader.render.text.writer import solution_text
 
 STUDENT = Student("1", "Student 1")
@@ -57,8 +58,19 @@ def test_a_body_is_left_out_without_the_names_that_it_needs():
 
 def test_working_backwards_a_body_comes_before_what_its_equation_gives():
     shown = outline(load_exercise("twin-shoe-force"))
-    assert shown.index("The upper lever and its shoe") < shown.index("F")
-    assert shown.index("The rotor") < shown.index("M_f")
+    assert shown[1:5] == ["decel", "The rotor", "M_f", "The upper lever and its shoe"]
+    shown = outline(load_exercise("band-wrap"))
+    assert shown[-2:] == ["A short piece of the band", "theta"]
+
+
+def test_an_equation_drops_a_torque_that_the_exercise_does_not_have():
+    def equation(name):
+        passages = solution_document(load_exercise(name).stated, "en", PLAIN).passages
+        [row] = next(one for one in passages if one.caption.startswith("The motor side")).rows
+        return "".join(row.terms).partition(" = ")[0]
+
+    assert equation("hill-start") == "M − M_m"
+    assert equation("flywheel-coupling") == "M"
 
 
 @pytest.mark.parametrize(("sense", "count"), [("leading", 1), ("trailing", 2)])

@@ -62,7 +62,7 @@ class _Decided(NamedTuple):
 def outline(variant: Variant) -> Outline:
     exercise, case = variant.exercise, variant.case
     run = case.solution.run
-    terms, ones = _idle(exercise, case.plan)
+    terms, ones = idle(exercise, case.plan)
     # `grader solve` can set a name that the exercise leaves alone.
     zeros = frozenset([name for name in terms if run[name] == 0])
     if case.find:
@@ -78,7 +78,7 @@ def outline(variant: Variant) -> Outline:
 
 
 @lru_cache(maxsize=1024)
-def _idle(exercise: Exercise, plan: Plan) -> tuple[list[str], list[str]]:
+def idle(exercise: Exercise, plan: Plan) -> tuple[list[str], list[str]]:
     """The terms and factors that change nothing, and that the sheet does not show."""
     statements = [translated(exercise.spec.statement, lang) for lang in LANGUAGES]
     shown = {name for text in statements for name in placeholders(text)} | {*exercise.constants}

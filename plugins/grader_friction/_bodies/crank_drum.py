@@ -103,10 +103,7 @@ CRANK_DRUM = [
         ),
         shoe,
         view=_shoe_view,
-        equations=[
-            "N_A * r ∓ T_A * a - N_B * (a + r) = 0",
-            "(r ∓ f * a) * N_A - (a + r) * N_B = 0",
-        ],
+        equations=["N_A * r ∓ T_A * a - N_B * (a + r) = 0"],
     ),
     FreeBody(
         _FORCES,
@@ -117,8 +114,8 @@ CRANK_DRUM = [
         shoe_and_crank,
         view=_crank_view,
         equations=[
-            "M_m = N_A * (l * sin(theta) - r) ± f * N_A * (a - l * cos(theta))"
-            " + N_B * (a + r - l * cos(theta)) ∓ f * N_B * l * sin(theta)"
+            "M_m = N_A * (l * sin(theta) - r) ± T_A * (a - l * cos(theta))"
+            " + N_B * (a + r - l * cos(theta)) ∓ T_B * l * sin(theta)"
         ],
     ),
     FreeBody(

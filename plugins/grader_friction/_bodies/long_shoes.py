@@ -104,7 +104,7 @@ def pivoted_shoe(s: Sketch, v: Values) -> None:
 
 LONG_SHOE = [
     FreeBody(
-        ("I_n", "I_t", "I_f", "p0", "M_f", "R_x", "R_y", "self_locking", "f_lock"),
+        ("p0", "M_f", "R_x", "R_y", "self_locking", "f_lock"),
         say(
             "The shoe alone: about the hinge H, the moments of the pressure $p = p_0 \\cos\\theta$ "
             "and of the friction "
@@ -121,7 +121,7 @@ LONG_SHOE = [
 
 PIVOTED_SHOE = [
     FreeBody(
-        ("I_c", "d0", "q", "A", "M_f"),
+        ("q", "A", "M_f"),
         say(
             "The shoe alone: forces along its axis, and moments about O, where the pin's force "
             "$H_x$ balances the friction",
