@@ -4,7 +4,7 @@ import html
 import re
 
 _BLOCKS = "p|div|br|li|ul|ol|h[1-6]|pre|blockquote|table|tbody|tr|td"
-_INLINE = "span|strong|em|b|i|u|font|code|sup|sub|a|mark|small"
+_INLINE = "span|strong|em|b|i|u|font|code|sup|sub|a|mark|small|o:p"
 _ATTRIBUTES = r"""(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))*\s*/?"""
 # Only the tags that editors write, in full, so that `a < b` and `a<b>c` stay as they are.
 _TAG = re.compile(rf"</?(?:({_BLOCKS})|{_INLINE}){_ATTRIBUTES}>", re.IGNORECASE)
@@ -23,12 +23,14 @@ def without_html(text: str) -> str:
         return text
     plain = text
     if _IS_HTML.search(text):
-        plain = _EQUATION.sub(r"\1", _STRUCK.sub("", " ".join(text.split())))
+        plain = _EQUATION.sub(r"\1", _STRUCK.sub("", text))
         plain = _TAG.sub(lambda tag: "\n" if tag[1] else "", _SCRIPT.sub(_script, plain))
     plain = _ENTITY.sub(lambda entity: html.unescape(entity[0]), plain)
     if plain == text:
         return text
-    return "\n".join(filter(None, (" ".join(line.split()) for line in plain.split("\n"))))
+    return "\n".join(
+        filter(None, (line.replace("\xa0", " ").strip() for line in plain.split("\n")))
+    )
 
 
 def _script(match: re.Match[str]) -> str:

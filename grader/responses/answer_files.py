@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from html import unescape
 from itertools import islice
 from pathlib import Path
 
@@ -20,9 +19,7 @@ MAX_ANSWER_FILE = 100_000
 _LINE = re.compile(r"(?:[-*•] |\d+[.)] )?([^=:≈\t]+?)\s*(?::=|[=:≈\t])(.*)")
 _NEXT = re.compile(r"[,;\t](?=([^,;\t=:≈]{1,60})[=:≈])")
 # Moodle's downloads keep the HTML, or else put three spaces for each line break.
-_BREAK = re.compile(
-    r"<br\b[^<>]*>|</(?:p|div|li|tr|h\d|pre)>|(?<=[^ =:≈]) {3,}(?=[^ =:≈][^=:≈]{0,60}[=:≈])", re.I
-)
+_BREAK = re.compile(r"(?<=[^ =:≈]) {3,}(?=[^ =:≈][^=:≈]{0,60}[=:≈])")
 _SUFFIX = re.compile(r"(?:\.(?:txt|text|md|ans|toml|csv|rtf|docx?|odt|pdf|jpe?g|png))+$", re.I)
 _CLUTTER = ("thumbs.db", "desktop.ini", "__macosx")
 
@@ -38,7 +35,7 @@ def read_answer_text(text: str, asks: Asks, source: str = "") -> tuple[Submissio
     person: dict[str, str] = {}
     skipped = []
     exercise = ""
-    for line in _lines("\n".join(map(without_html, text.split("\n"))), asks):
+    for line in _lines(without_html(text), asks):
         if line.strip("[]#: ") in asks.exercises:
             exercise = line.strip("[]#: ")
             continue
@@ -64,13 +61,8 @@ def read_answer_text(text: str, asks: Asks, source: str = "") -> tuple[Submissio
 
 def read_answer_cell(cell: str, asks: Asks) -> tuple[Attempt, list[str]]:
     """The same for a text that was typed into an LMS's editor. Its row says whose it is."""
-    pieces = _BREAK.split(cell[:MAX_ANSWER_FILE])
-    submission, skipped = read_answer_text("\n".join(map(_plain, pieces)), asks)
+    submission, skipped = read_answer_text(_BREAK.sub("\n", cell[:MAX_ANSWER_FILE]), asks)
     return submission.attempt, skipped
-
-
-def _plain(html: str) -> str:
-    return unescape(re.sub(r"</?[a-z][^<>]*>", "", html)).replace("\xa0", " ")
 
 
 def _lines(text: str, asks: Asks) -> Iterator[str]:

@@ -1,6 +1,7 @@
 import pytest
 
 from grader.responses._editor_html import without_html
+from grader.responses.answer_files import read_answer_cell
 from grader.responses.asks import Asks
 from grader.responses.read import ReadOptions, read_responses
 from tests.support.tables import saved
@@ -41,3 +42,10 @@ def test_a_response_file_is_read_without_its_html(tmp_path):
     assert responses.submissions[0].attempt.answers == dict(
         zip(ids, ["12 N", "a < b"], strict=True)
     )
+
+
+def test_a_text_of_several_answers_keeps_its_powers():
+    ids = [("brake", "F"), ("brake", "t")]
+    cell = "<p>F = 10<sup>3</sup> N</p><p>t = 2 s</p>"
+    attempt, _ = read_answer_cell(cell, Asks(ids, lambda *_: False))
+    assert list(attempt.answers.values()) == ["10^(3) N", "2 s"]
