@@ -94,7 +94,7 @@ def test_a_sound_exercise_gets_no_remark(changes):
         ((TITLE, 'require = "x > 9 m"'), "fault: require", "no variant that was tried is valid"),
         ((TITLE, 'require = "x > 0.1 m"'), "note: require", "the stated case fails"),
         (('"F / k"', "\"F / k - '90 mm'\""), "fault: ask.x", "the key is near zero"),
-        (('"F / k"', "\"F / k * cos(m * '22.5 deg/kg')\"", *FIXED_M), "fault: ask.x", "near zero"),
+        (('"F / k"', "\"F / k * cos(m * '22.5 deg/kg')\"", *FIXED_M), "note: ask.x", "is zero"),
         (('"F / k"', "\"F / (k - '305 N/m')\""), "fault: ask.x", "near a limit"),
         (('"2 kg"', '"0 kg"', '"0.1 kg"', '"1 kg"'), "note: ask.F", "the key is zero"),
         (FIXED_K, "note: given", "only 71 distinct variants"),
