@@ -103,6 +103,8 @@ def main():
     names = {chr(code): name for code, name in font.getBestCmap().items()}
     assert not (lacking := set(text) - set(names)), list(map(unicodedata.name, lacking))
     names |= {letter: names[lender] for letter, lender in BORROWED.items()}
+    # Linux would measure Greek by these, and then snap the bar of θ up to the height of an x.
+    del names["\N{GREEK SMALL LETTER OMICRON}"], names["\N{GREEK CAPITAL LETTER OMICRON}"]
     font["cmap"].tables = [font["cmap"].getcmap(3, 10)]
     font["cmap"].tables[0].cmap = {ord(letter): name for letter, name in names.items()}
     # With `ital`, a figure's plain letters take the italics of the mathematics.

@@ -16,6 +16,7 @@ from grader.model.mentions import mentions
 from grader.model.variables import Datum, Variable, Words
 from grader.quantities.unit import Amount
 from grader.quantities.write import with_unit, write_number, write_quantity
+from grader.render.maths.latex import terms
 from grader.render.maths.notation import LATEX, MATHML, PLAIN, Notation
 
 if TYPE_CHECKING:
@@ -57,7 +58,9 @@ def _render_maths(_: Any, tokens: Sequence["Token"], index: int, __: Any, env: A
     notation: Notation = env["notation"]
     token = tokens[index]
     display = token.type != "math_inline"
-    maths = notation.whole(notation.equation(token.content.strip()), display=display)
+    equation = notation.equation(token.content.strip())
+    pieces = terms(equation) if display and notation is MATHML else [equation]
+    maths = "".join(notation.whole(piece, display=display) for piece in pieces)
     return f'<span class="display">{maths}</span>' if display else maths
 
 

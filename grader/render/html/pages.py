@@ -110,7 +110,7 @@ def feedback_view(part: ExerciseResult, lang: str, withhold: str) -> FeedbackVie
     if variant and withhold == "nothing":
         solution = solution_document(variant, lang)._replace(anchor=f"{quote(exercise.id)}.")
         pairs = zip(answers, part.answers, strict=True)
-        answers = [with_slip(view, one.mark, exercise, solution, lang) for view, one in pairs]
+        answers = [with_slip(view, one.mark, variant, solution, lang) for view, one in pairs]
     problem = problem_document(variant, lang) if variant else None
     return FeedbackView(part, problem, answers, notes, solution)
 

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from html import escape, unescape
 from itertools import accumulate
-from xml.etree.ElementTree import Element, fromstring
+from xml.etree.ElementTree import Element, fromstring, tostring
 
 from grader._text import NOT_XML
 
@@ -20,6 +20,7 @@ _ATTRIBUTES = {
     *("mathvariant", "stretchy", "fence", "form", "accent", "linethickness", "displaystyle"),
     *("scriptlevel", "columnalign", "width", "minsize", "maxsize", "lspace", "rspace"),
 }
+_BREAKS = frozenset("=+−±∓<>≤≥≈⇒")
 _PLAIN_VALUE = re.compile(r"[\w. -]{1,40}")
 _LINEAR = {
     "mfrac": " {}/{} ",
@@ -67,6 +68,25 @@ def _is_balanced(latex: str) -> bool:
     """The converter closes an open brace in silence, which would hide a typing error."""
     depths = list(accumulate({"{": 1, "}": -1}.get(s, 0) for s in re.findall(r"\\.|[{}]", latex)))
     return not depths or (min(depths) >= 0 and depths[-1] == 0 and max(depths) <= MAX_DEPTH)
+
+
+def terms(mathml: str) -> list[str]:
+    """MathML cut before each relation, + and − outside brackets, so that a line can wrap."""
+    row = fromstring(f"<mrow>{mathml}</mrow>")
+    while len(row) == 1 and row[0].tag == "mrow":
+        row = row[0]
+    if any(one.get("fence") == "true" or one.tag == "mtable" for one in row):
+        return [mathml]  # Its brackets stretch to all that is in the row.
+    found, depth, after_sign = [""], 0, True
+    for one in row:
+        sign = one.text if one.tag in ("mo", "mi") else None
+        depth += (sign in ("(", "[", "{")) - (sign in (")", "]", "}"))
+        if sign in _BREAKS and not depth and not after_sign:
+            one.set("form", "infix")
+            found.append("")
+        after_sign = sign in _BREAKS
+        found[-1] += tostring(one, "unicode", short_empty_elements=False)
+    return found
 
 
 def linear(mathml: str) -> str:

@@ -74,8 +74,13 @@ def _element(element: Element) -> str:
     match element.tag:
         case "math":
             return equation(element, display=element.get("displaystyle") == "true")
+        case "span" if element.get("class") == "display":
+            # A page gets its terms one by one, and Typst wraps the whole by itself.
+            whole = Element("math")
+            whole.extend(child for term in element for child in term)
+            return call("centred", equation(whole, display=True))
         case "span":
-            return call("centred" if element.get("class") == "display" else "box", _inside(element))
+            return call("box", _inside(element))
         case "code" | "pre":
             code = breakable("".join(element.itertext()).removesuffix("\n"))
             return call("raw", code, block=str(element.tag == "pre").lower())

@@ -62,12 +62,7 @@ class _Decided(NamedTuple):
 def outline(variant: Variant) -> Outline:
     exercise, case = variant.exercise, variant.case
     run = case.solution.run
-    terms, ones = idle(exercise, case.plan)
-    # `grader solve` can set a name that the exercise leaves alone.
-    zeros = frozenset([name for name in terms if run[name] == 0])
-    if case.find:
-        zeros |= zeros_among(case.inputs, case.plan)
-    plan = reduced(case.plan, zeros, frozenset([name for name in ones if run[name] == 1]))
+    plan = reduced(case.plan, *left_out(variant))
     outcomes = tuple([_tried(one, run) for one in _forks(exercise, plan, case.target).values()])
     worked = _decided(exercise, plan, case.target, outcomes).plan
     if case.find and case.target:
@@ -75,6 +70,18 @@ def outline(variant: Variant) -> Outline:
         values = {**case.inputs, **{guide(name): run[name] for name in names}}
         worked = worked_back(worked, values, case.find, case.target, exact=True)
     return _outline(exercise, plan, case.target, outcomes, worked)
+
+
+def left_out(variant: Variant) -> tuple[frozenset[str], frozenset[str]]:
+    """The terms of 0 and the factors of 1 that the solution does not write."""
+    case = variant.case
+    run = case.solution.run
+    terms, factors = idle(variant.exercise, case.plan)
+    # `grader solve` can set a name that the exercise leaves alone.
+    zeros = frozenset([name for name in terms if run[name] == 0])
+    if case.find:
+        zeros |= zeros_among(case.inputs, case.plan)
+    return zeros, frozenset([name for name in factors if run[name] == 1])
 
 
 @lru_cache(maxsize=1024)

@@ -63,14 +63,27 @@ def test_the_slip_comes_first_with_its_name_and_both_lines():
     page = feedback(NO_HALF)
     assert statuses(page) == ["incorrect", "correct", "follow-through"]
     assert page.index("You left out the half.") < page.index("A cart of")
-    own, right = lines(page)
-    assert own.endswith("=147J")
-    assert right.startswith("E=pv2")
-    assert right.endswith("=73.5J")
+    assert lines(page) == ["E=pv=147J", "E=pv2=73.5J"]
 
 
 def test_an_answer_that_no_slip_explains_stands_against_the_numbers():
     assert lines(feedback({"v": "5.17 m/s"})) == ["v=5.17m/s", "v=dt=14m2s=7m/s"]
+
+
+def test_a_slip_in_a_step_that_is_not_asked_is_shown_and_linked_there():
+    source = CART.replace('{ E = "p * v" }', '{ p = "3 * m * v" }')
+    page = feedback({"v": "7 m/s", "E": "220.5 J"}, [parse_exercise(source, Path("cart.toml"))])
+    own, right = lines(page)
+    assert own == "p=3mv⇒E=220.5J"
+    assert re.fullmatch("p=mv=21.*⇒E=73.5J", right)
+    assert 'href="#cart.p"' in page
+
+
+def test_a_students_line_is_written_as_the_solution_writes_it():
+    clutch = load_exercise("cone-clutch-start")  # Its load starts from rest.
+    heat = next(name for name, ask in clutch.asks.items() if ask.printed("en") == "Q")
+    own, right = lines(feedback({heat: f"{2 * clutch.stated.key[heat]} J"}, [clutch]))
+    assert own.split("=")[1] + "2" == right.split("=")[1]
 
 
 @pytest.mark.parametrize("withhold", ["solution", "key"])
