@@ -140,9 +140,10 @@ def _solution(solution: SolutionDocument, lang: str) -> Iterator[str]:
     yield call("subtitle", string(tr(lang, "Worked solution")))
     for _, caption, rows, listed, drawing in solution.passages:
         shown = [call("spaced", *(working([one]) for one in listed))] if listed else []
-        shown += [
-            working(row.formula, row.numbers, [row.result] if row.result else []) for row in rows
-        ]
+        for formula, numbers, result in rows:
+            # Beside a drawing the line is short, so it may wrap after any term.
+            groups = [[term] for term in formula] if drawing else [formula]
+            shown.append(working(*groups, numbers, [result] if result else []))
         step = call("step", content(inline_html(caption)), *shown)
         yield call("free-body", string(drawing), step) if drawing else step
     plots = (call("plot", string(plot.svg), breakable(plot.title)) for plot in solution.plots)

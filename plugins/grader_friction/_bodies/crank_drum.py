@@ -121,8 +121,8 @@ CRANK_DRUM = [
     FreeBody(
         "M_f",
         say(
-            "The drum: the moment of the shoe's forces about O",
-            "Il tamburo: momento delle forze del ceppo attorno a O",
+            "The drum: moments about O",
+            "Il tamburo: momenti attorno a O",
         ),
         drum,
         view=_drum_view,

@@ -162,8 +162,8 @@ TWIN_SHOE = [
     FreeBody(
         "M_f",
         say(
-            "The drum: the moment of the shoes' forces about O",
-            "Il tamburo: momento delle forze dei ceppi attorno a O",
+            "The drum: moments about O",
+            "Il tamburo: momenti attorno a O",
         ),
         twin_drum,
         view=_drum_view,
