@@ -8,6 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from grader._errors import GraderError, at, nearest, suggest
 from grader._text import Text
+from grader.exercise._device_symbols import give_way
 from grader.exercise.faults import Faults
 from grader.exercise.kind_guess import guess, refined, settled_temperatures
 from grader.exercise.spec import ConstantSpec, ExerciseSpec, GivenSpec, MistakeSpec, StepSpec
@@ -72,6 +73,7 @@ def _set_symbols(model: Model, spec: ExerciseSpec, faults: Faults) -> None:
                 if earlier != symbol:
                     raise GraderError(f"{other} gives it another symbol. Keep one of them.")
                 model.set_symbol(name, symbol)
+    give_way(model, spec, first)
 
 
 def _settle_temperatures(model: Model, spec: ExerciseSpec, steps: Mapping[str, Node]) -> None:

@@ -140,7 +140,8 @@ class _Writer:
             said = in_step(self._model, self._lang, entry.name)
             lines = SolverLines(body, said, self._units, self._lang, self._n)
             self._solver_lines[entry.name] = lines
-            parts = (rows.listed(entry.rule.needs), (rows.found(entry.name),))
+            inputs = (need for need in entry.rule.needs if need not in self._outline.zeros)
+            parts = (rows.listed(inputs), (rows.found(entry.name),))
             return [Row(terms) for terms in parts if terms]
         if isinstance(body, Solver):
             return [self._solved(entry.name, self._relation(entry.name), entry.rule.needs)]

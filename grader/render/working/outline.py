@@ -39,6 +39,8 @@ class Outline:
     entries: tuple[Entry, ...]
     checks: tuple[Node, ...]
     """What working back had to assume of a branch, since it depends on the unknown."""
+    zeros: frozenset[str]
+    """The terms that were dropped."""
 
     def lines(self) -> Iterator[tuple[Node, str | None]]:
         """Each formula that is worked with numbers, and the name that it gives."""
@@ -69,7 +71,7 @@ def outline(variant: Variant) -> Outline:
         names = [one.name for one in reversals(worked, case.find, case.target)]
         values = {**case.inputs, **{guide(name): run[name] for name in names}}
         worked = worked_back(worked, values, case.find, case.target, exact=True)
-    return _outline(exercise, plan, case.target, outcomes, worked)
+    return _outline(exercise, plan, case.target, outcomes, worked, zeros)
 
 
 def left_out(variant: Variant) -> tuple[frozenset[str], frozenset[str]]:
@@ -142,7 +144,12 @@ def _decided(
 
 @lru_cache(maxsize=1024)
 def _outline(
-    exercise: Exercise, plan: Plan, target: str | None, outcomes: tuple[Any, ...], worked: Plan
+    exercise: Exercise,
+    plan: Plan,
+    target: str | None,
+    outcomes: tuple[Any, ...],
+    worked: Plan,
+    zeros: frozenset[str],
 ) -> Outline:
     forward, reasons = _decided(exercise, plan, target, outcomes)
     find = exercise.spec.find
@@ -176,7 +183,7 @@ def _outline(
     for check in checks:
         visit(check.names)
     merged = _without_repeats(exercise, entries.values())
-    return Outline(exercise, forward, merged, tuple(dict.fromkeys(checks)))
+    return Outline(exercise, forward, merged, tuple(dict.fromkeys(checks)), zeros)
 
 
 def _without_repeats(exercise: Exercise, entries: Iterable[Entry]) -> tuple[Entry, ...]:

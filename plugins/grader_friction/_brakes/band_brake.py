@@ -48,10 +48,11 @@ DEVICE = Device(
     ],
     steps=[
         Step("ratio", "exp(f * theta)", "number", symbol="k").says(
-            "Ratio of the tensions: on each element of the band, friction adds "
-            r"$dT = f T \, d\theta$",
-            "Rapporto tra le tensioni: su ogni elemento del nastro l'attrito aggiunge "
-            r"$dT = f T \, d\theta$",
+            r"Ratio of the tensions: friction adds $dT = f T \, d\theta$ on each element, so "
+            "$k = T_1 / T_2$ grows exponentially with the wrap",
+            "Rapporto tra le tensioni: su ogni elemento l'attrito aggiunge "
+            r"$dT = f T \, d\theta$, quindi $k = T_1 / T_2$ cresce esponenzialmente con "
+            "l'avvolgimento",
         ),
         Step("self_locking", "ratio * a + b <= 0", common.LOCKS, when=_A_TIGHT).says(
             "Self-locking: it happens if the band's own pulls hold the lever on, with no force $F$",
@@ -62,18 +63,18 @@ DEVICE = Device(
         Step("T_slack", "F * c / (ratio * a + b)", "force", when=_A_TIGHT, symbol="T_2").says(
             "Tension in the slack end: the drum drags the band away from the end with arm $a$, "
             "which holds it back and so is the tight one: $T_a = T_1$. The moments on the lever "
-            "give $F c = T_1 a + T_2 b$, with $T_1 = k T_2$",
+            "then balance, with $T_1 = k T_2$",
             "Tensione nel ramo lento: il tamburo trascina il nastro allontanandolo dal capo di "
-            "braccio $a$, che lo trattiene ed è quindi il ramo teso: $T_a = T_1$. L'equilibrio "
-            "alla rotazione della leva dà $F c = T_1 a + T_2 b$, con $T_1 = k T_2$",
+            "braccio $a$, che lo trattiene ed è quindi il ramo teso: $T_a = T_1$. Si impone poi "
+            "l'equilibrio alla rotazione della leva, con $T_1 = k T_2$",
         ),
         Step("T_slack", "F * c / (a + ratio * b)", when=_B_TIGHT).says(
             "Tension in the slack end: the drum drags the band away from the end with arm $b$, "
             "which holds it back and so is the tight one: $T_b = T_1$. The moments on the lever "
-            "give $F c = T_2 a + T_1 b$, with $T_1 = k T_2$",
+            "then balance, with $T_1 = k T_2$",
             "Tensione nel ramo lento: il tamburo trascina il nastro allontanandolo dal capo di "
-            "braccio $b$, che lo trattiene ed è quindi il ramo teso: $T_b = T_1$. L'equilibrio "
-            "alla rotazione della leva dà $F c = T_2 a + T_1 b$, con $T_1 = k T_2$",
+            "braccio $b$, che lo trattiene ed è quindi il ramo teso: $T_b = T_1$. Si impone poi "
+            "l'equilibrio alla rotazione della leva, con $T_1 = k T_2$",
         ),
         Step("T_tight", "ratio * T_slack", "force", symbol="T_1").says(
             "Tension in the tight end: the band slips over the whole wrap",
@@ -94,9 +95,10 @@ DEVICE = Device(
             "Coppia frenante: le due tensioni hanno momenti opposti attorno al centro del tamburo",
         ),
         Step("p_max", "T_tight / (w * r)", "pressure").says(
-            "Greatest pressure: each element of the band presses with $T/(w r)$, most at the "
+            "Greatest pressure: on each element of the band $p = T/(w r)$, which peaks at the "
             "tight end",
-            "Pressione massima: ogni elemento del nastro preme con $T/(w r)$, di più nel ramo teso",
+            "Pressione massima: su ogni elemento del nastro $p = T/(w r)$, massima all'estremo "
+            "del ramo teso",
         ),
     ],
     requires=[common.does_not_lock("T_slack")],

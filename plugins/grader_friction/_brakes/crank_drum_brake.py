@@ -11,28 +11,6 @@ from grader_friction import _common as common
 from grader_friction._bodies.crank_drum import CRANK_DRUM
 from grader_friction._figures.crank_drum import crank_drum_brake
 
-
-def common_factor(rotation: str, minus: str, plus: str) -> Step:
-    """The two equations of balance, and the factor that solving them leaves."""
-    shoe = f"$$(r {minus} f a) N_A - (a + r) N_B = 0$$"
-    both = (
-        rf"$$(l \sin\theta - r {plus} f a {minus} f l \cos\theta) N_A"
-        rf" + (a + r - l \cos\theta {minus} f l \sin\theta) N_B = M_m .$$"
-    )
-    return Step(
-        "Delta",
-        "(a * f**2 ∓ r * f + a + r) * sin(theta) - (1 ± f) * r * cos(theta)",
-        "length",
-        when={"rotation": rotation},
-        sign="any",
-    ).says(
-        f"Common factor: the moments on the shoe about C give {shoe} and those on shoe and "
-        f"crank about D give {both} Eliminating N_B leaves this factor of N_A",
-        f"Fattore comune: i momenti sul ceppo attorno a C danno {shoe} e quelli su ceppo e "
-        f"manovella attorno a D danno {both} Eliminando N_B resta questo fattore di N_A",
-    )
-
-
 DEVICE = Device(
     "crank-drum-brake",
     title=say("Drum brake with a crank", "Freno a tamburo con manovella"),
@@ -59,8 +37,17 @@ DEVICE = Device(
     ],
     signs="rotation",
     steps=[
-        common_factor("ccw", "-", "+"),
-        common_factor("cw", "+", "-"),
+        Step(
+            "Delta",
+            "(a * f**2 ∓ r * f + a + r) * sin(theta) - (1 ± f) * r * cos(theta)",
+            "length",
+            sign="any",
+        ).says(
+            "Common factor: eliminating N_B between the moments about C and about D leaves "
+            r"$N_A \, l \, \Delta = (a + r) M_m$",
+            "Fattore comune: eliminando N_B tra le equazioni dei momenti attorno a C e a D resta "
+            r"$N_A \, l \, \Delta = (a + r) M_m$",
+        ),
         Step("self_locking", "Delta <= 0", common.LOCKS).says(
             r"Self-locking: no couple can balance the contact forces unless $\Delta$ is positive",
             r"Autobloccaggio: nessuna coppia equilibra le forze di contatto se $\Delta$ non è "

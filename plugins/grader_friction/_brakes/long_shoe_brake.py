@@ -74,14 +74,16 @@ DEVICE = Device(
         Step(
             "I_n", "(theta2 - theta1) / 2 + (sin(2 * theta2) - sin(2 * theta1)) / 4", "number"
         ).says(
-            r"Integral of $\cos^2 \theta$: the pressure goes as $\cos \theta$, and its arm about "
-            r"the hinge is $a \cos \theta$",
-            r"Integrale di $\cos^2 \theta$: la pressione varia come $\cos \theta$, e il suo "
-            r"braccio rispetto alla cerniera è $a \cos \theta$",
+            r"Integral of $\cos^2 \theta$ over the lining: the shoe turns about the hinge as it "
+            r"wears, so by Reye's hypothesis $p = p_0 \cos \theta$, and its arm about the hinge "
+            r"is $a \cos \theta$",
+            r"Integrale di $\cos^2 \theta$ sulla guarnizione: usurandosi il ceppo ruota attorno "
+            r"alla cerniera, quindi per l'ipotesi di Reye $p = p_0 \cos \theta$, e il suo braccio "
+            r"rispetto alla cerniera è $a \cos \theta$",
         ),
         Step("I_t", "sin(theta2) - sin(theta1)", "number").says(
             r"Integral of $\cos \theta$: it sums the friction along the lining",
-            r"Integrale di $\cos \theta$: somma l'attrito lungo la guarnizione",
+            r"Integrale di $\cos \theta$: dà la somma delle azioni di attrito lungo la guarnizione",
         ),
         Step("I_m", "(sin(theta2)**2 - sin(theta1)**2) / 2", "number", sign="any").says(
             r"Integral of $\sin \theta \cos \theta$: it is zero for a symmetric lining",
@@ -113,13 +115,13 @@ DEVICE = Device(
         ),
         Step("R_y", "p0 * w * r * abs(I_n ∓ f * I_m)", "force").says(
             "Resultant along the approach direction: pressure and friction, summed over the lining",
-            "Risultante lungo la direzione di accostamento: pressione e attrito, sommati sulla "
+            "Risultante lungo la direzione di accostamento: pressione e attrito, integrati sulla "
             "guarnizione",
         ),
         Step("R_x", "p0 * w * r * abs(I_m ± f * I_n)", "force").says(
             "Resultant across the approach direction: pressure and friction, summed over the "
             "lining",
-            "Risultante normale alla direzione di accostamento: pressione e attrito, sommati "
+            "Risultante normale alla direzione di accostamento: pressione e attrito, integrati "
             "sulla guarnizione",
         ),
         # The width cancels, so these three steps do not need it as a given.

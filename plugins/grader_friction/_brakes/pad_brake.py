@@ -46,14 +46,15 @@ DEVICE = Device(
     ],
     signs="sense",
     steps=[
-        Step("x0", "2 / 3 * ((a + b)**3 - a**3) / ((a + b)**2 - a**2)", "length").says(
-            "Arm of the normal force: wear makes $p = k x$, and the resultant passes through the "
-            "centroid of that trapezium",
-            "Braccio della forza normale: l'usura impone $p = k x$, e la risultante passa per il "
-            "baricentro di quel trapezio",
+        Step("x0", "2 * ((a + b)**3 - a**3) / (3 * ((a + b)**2 - a**2))", "length").says(
+            "Arm of the normal force: the pad turns about the hinge as it wears, so by Reye's "
+            "hypothesis $p = k x$, and the resultant passes through the centroid of that trapezium",
+            "Braccio della forza normale: usurandosi il pattino ruota attorno alla cerniera, "
+            "quindi per l'ipotesi di Reye $p = k x$, e la risultante passa per il baricentro del "
+            "diagramma trapezoidale",
         ),
         brakes.locks_if("x0 / f ∓ h <= 0"),
-        Step("T", "C / (x0 / f ∓ h)", "force").says(
+        Step("T", "f * C / (x0 ∓ f * h)", "force").says(
             "Friction force: about the hinge, the moments of $N = T/f$ and of $T$ balance the "
             "couple",
             "Forza di attrito: attorno alla cerniera i momenti di $N = T/f$ e di $T$ equilibrano "

@@ -52,19 +52,22 @@ DEVICE = Device(
     ],
     steps=[
         Step("I_c", "beta + sin(2 * beta) / 2", "number").says(
-            r"Integral of $\cos^2 \theta$: it sums the symmetric part of the pressure along the "
-            "axis",
-            r"Integrale di $\cos^2 \theta$: somma lungo l'asse la parte simmetrica della pressione",
+            r"Integral of $\cos^2 \theta$: the shoe both approaches and tilts, so by Reye's "
+            r"hypothesis $p = p_0 (\cos \theta + q \sin \theta)$. This sums the symmetric part "
+            "along the axis",
+            r"Integrale di $\cos^2 \theta$: il ceppo trasla e ruota, quindi per l'ipotesi di Reye "
+            r"$p = p_0 (\cos \theta + q \sin \theta)$. La parte simmetrica dà una risultante "
+            "lungo l'asse",
         ),
         Step("I_s", "beta - sin(2 * beta) / 2", "number").says(
             r"Integral of $\sin^2 \theta$: it sums the skew part of the pressure across the axis",
-            r"Integrale di $\sin^2 \theta$: somma in direzione normale all'asse la parte "
-            "antisimmetrica della pressione",
+            r"Integrale di $\sin^2 \theta$: la parte antisimmetrica della pressione dà una "
+            "risultante normale all'asse",
         ),
         Step("d0", "2 * r * sin(beta) / I_c", "length").says(
             r"Pin distance for symmetric wear: there the friction of $p = p_0 \cos \theta$ has no "
             "moment about the pin",
-            "Distanza del perno per un'usura simmetrica: lì l'attrito dovuto a "
+            "Distanza del perno per un'usura simmetrica: in quella posizione l'attrito dovuto a "
             r"$p = p_0 \cos \theta$ non ha momento attorno al perno",
         ),
         Step("d", "d0", "length").says(
@@ -72,10 +75,8 @@ DEVICE = Device(
             "Distanza tra il centro e il perno: è scelta per avere un'usura simmetrica",
         ),
         Step("q", "f * (2 * r * sin(beta) / d - I_c) / I_s", "number", sign="any").says(
-            r"Skew of the pressure $p_0 (\cos \theta + q \sin \theta)$: the moments on the shoe "
-            "about the pin balance",
-            r"Asimmetria della pressione $p_0 (\cos \theta + q \sin \theta)$: i momenti sul ceppo "
-            "attorno al perno si equilibrano",
+            "Skew of the pressure: the moments on the shoe about the pin balance",
+            "Asimmetria della pressione: i momenti sul ceppo attorno al perno si equilibrano",
         ),
         Step("self_locking", "I_c - f * q * I_s <= 0", common.LOCKS).says(
             "Self-locking: it happens if friction draws the shoe in at least as hard as the "
@@ -102,7 +103,7 @@ DEVICE = Device(
             "Braking torque: the friction $f p$ acts at the radius $r$, and the term in "
             r"$\sin \theta$ sums to zero",
             "Coppia frenante: l'attrito $f p$ agisce con braccio $r$, e il termine in "
-            r"$\sin \theta$ ha somma nulla",
+            r"$\sin \theta$ ha integrale nullo",
         ),
         # The width cancels, so the torque does not need it as a given.
         Step("M_f", "2 * f * P * r * sin(beta) / (I_c - f * q * I_s)"),

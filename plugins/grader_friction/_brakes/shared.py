@@ -35,8 +35,8 @@ LEVER_EXAMPLE = {"r": "150 mm", "a": "300 mm", "b": "200 mm", "h": "50 mm", "f":
 
 FRICTION_ANGLE = Step("phi", "atan(f)", "angle").says(
     "Friction angle: in sliding, the contact force leans this far from the normal",
-    "Angolo di attrito: nello strisciamento la forza di contatto è inclinata di tanto rispetto "
-    "alla normale",
+    "Angolo di attrito: nello strisciamento la forza di contatto è inclinata di questo angolo "
+    "rispetto alla normale",
 )
 NORMAL_FORCE = Step("N", "T / f", "force").says(
     "Normal force: the surfaces slide, so Coulomb's law holds",

@@ -22,7 +22,7 @@ DEVICE = Device(
     signs="sense",
     steps=[
         brakes.locks_if("b / f ∓ h <= 0"),
-        Step("T", "F * (a + b) / (b / f ∓ h)", "force").says(
+        Step("T", "f * F * (a + b) / (b ∓ f * h)", "force").says(
             "Friction force: about the hinge, the moments of $N = T/f$ and of $T$ balance that of "
             "$F$",
             "Forza di attrito: attorno alla cerniera i momenti di $N = T/f$ e di $T$ equilibrano "

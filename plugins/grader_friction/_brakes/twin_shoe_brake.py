@@ -6,8 +6,8 @@ from grader_friction._bodies.short_shoes import TWIN_SHOE
 from grader_friction._brakes import shared as brakes
 from grader_friction._figures.short_shoes import twin_shoe_brake
 
-_LEADING = "F * (a + b) / (b / f - h)"
-_TRAILING = "F * (a + b) / (b / f + h)"
+_LEADING = "f * F * (a + b) / (b - f * h)"
+_TRAILING = "f * F * (a + b) / (b + f * h)"
 
 DEVICE = Device(
     "twin-shoe-brake",

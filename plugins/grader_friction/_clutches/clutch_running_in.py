@@ -4,7 +4,7 @@ The lining is an elastic layer between rigid plates. Where it wears faster than 
 squeezed less, so its pressure falls, until p r is the same everywhere.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from grader.plugin import Curve, Device, Given, Plot, Require, Step, mistakes, say
@@ -27,6 +27,17 @@ def inner_pressure(r_i: float, r_e: float, lam: float, t: float, p_init: float) 
 
 def outer_pressure(r_i: float, r_e: float, lam: float, t: float, p_init: float) -> float:
     return p_init * pressure(r_i / r_e, 1.0, lam * r_e * t)
+
+
+def history(symbol: str, edge: Callable[..., float]) -> Callable[..., Iterator[Any]]:
+    """An edge's pressure on the way to the time t, for a student to check a spreadsheet by."""
+
+    def lines(t: float, **v: float) -> Iterator[Any]:
+        yield WEAR_LAW
+        for time in (0, t / 4, t / 2, t):
+            yield {"t": (time, "time"), symbol: (edge(t=time, **v), "pressure")}
+
+    return lines
 
 
 def running_in_time(r_i: float, r_e: float, lam: float) -> float:
@@ -122,20 +133,24 @@ DEVICE = Device(
             inner_pressure,
             "pressure",
             equation=WEAR_LAW + r", \quad p_i = p(r_i, t)",
+            working=history("p_inner", inner_pressure),
             symbol="p_i",
         ).says(
-            "Pressure at the inner edge: it wears less than the mean, so it takes on load",
-            "Pressione al bordo interno: si consuma meno della media, quindi si carica",
+            "Pressure at the inner edge: it wears less than the mean, so it takes on load, as "
+            "stepping the equation in time shows",
+            "Pressione al bordo interno: si usura meno della media, quindi si carica, come mostra "
+            "l'integrazione numerica",
         ),
         Step(
             "p_outer",
             outer_pressure,
             "pressure",
             equation=WEAR_LAW + r", \quad p_e = p(r_e, t)",
+            working=history("p_outer", outer_pressure),
             symbol="p_e",
         ).says(
             "Pressure at the outer edge: it wears more than the mean, so it sheds load",
-            "Pressione al bordo esterno: si consuma più della media, quindi si scarica",
+            "Pressione al bordo esterno: si usura più della media, quindi si scarica",
         ),
         Step(
             "t_run_in",

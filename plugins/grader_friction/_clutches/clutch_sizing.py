@@ -60,8 +60,9 @@ DEVICE = Device(
         Step("ratio", "1 / sqrt(3)", "number").says(
             "Best radius ratio: for one outer radius and pressure the torque goes as "
             "$x (1 - x^2)$, with $x = r_i / r_e$, whose slope is zero where $3 x^2 = 1$",
-            "Rapporto ottimo tra i raggi: a pari raggio esterno e pressione la coppia va come "
-            "$x (1 - x^2)$, con $x = r_i / r_e$, la cui derivata si annulla per $3 x^2 = 1$",
+            "Rapporto ottimo tra i raggi: a pari raggio esterno e pressione la coppia è "
+            "proporzionale a $x (1 - x^2)$, con $x = r_i / r_e$, la cui derivata si annulla per "
+            "$3 x^2 = 1$",
         ),
         Step("M", "safety * M_engine", "torque").says(
             "Design torque: the clutch must slip only well above the engine's torque",
@@ -70,10 +71,12 @@ DEVICE = Device(
         Step(
             "r_e", "(M / (faces * pi * f * p_allow * ratio * (1 - ratio**2)))**(1 / 3)", "length"
         ).says(
-            "Outer radius: the run-in faces give the design torque just as their inner edge "
-            "reaches the allowed pressure",
-            "Raggio esterno: le superfici rodate danno la coppia di progetto proprio quando il "
-            "bordo interno raggiunge la pressione ammissibile",
+            "Outer radius: the run-in faces give the design torque $M = z f F (r_i + r_e) / 2$ "
+            "just as their inner edge reaches the allowed pressure, where "
+            r"$F = 2 \pi p_\mathrm{allow} r_i (r_e - r_i)$ and $r_i = x r_e$",
+            "Raggio esterno: le superfici rodate danno la coppia di progetto "
+            "$M = z f F (r_i + r_e) / 2$ quando il bordo interno raggiunge la pressione "
+            r"ammissibile, cioè con $F = 2 \pi p_\mathrm{amm} r_i (r_e - r_i)$ e $r_i = x r_e$",
         ),
         Step("r_i", "ratio * r_e", "length").says(
             "Inner radius: the ratio fixes the shape of the ring",

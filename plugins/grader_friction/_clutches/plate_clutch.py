@@ -59,8 +59,8 @@ DEVICE = Device(
         Step("M", "faces * f * F * r_eff", "torque").says(
             "Torque while slipping: each face takes the whole of $F$, and gives a friction force "
             "$f F$ at the effective radius",
-            "Coppia in slittamento: ogni superficie porta tutta la $F$ e dà una forza di attrito "
-            "$f F$ al raggio efficace",
+            "Coppia in slittamento: ogni superficie è premuta dall'intera forza $F$ e dà una "
+            "forza di attrito $f F$ al raggio efficace",
         ),
         Step(
             "wear_rate",

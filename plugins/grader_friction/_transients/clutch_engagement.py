@@ -128,9 +128,9 @@ DEVICE = Device(
         ),
         Step("heat", "M * (n_1 - n_2) * t_slip / 2", "energy", symbol="Q").says(
             "Heat in the clutch: its torque works through the angle slipped, and the mean slip "
-            "speed is half the first",
-            "Calore nella frizione: la coppia lavora per l'angolo di slittamento, e la velocità "
-            "relativa media è metà di quella iniziale",
+            "speed is half the initial one",
+            "Calore nella frizione: è il lavoro della coppia di attrito nella rotazione relativa, "
+            "la cui velocità media è metà di quella iniziale",
         ),
         Step(
             "heat", free_heat, equation=r"Q = \frac{J_1 J_2 (\omega_1 - \omega_2)^2}{2 (J_1 + J_2)}"

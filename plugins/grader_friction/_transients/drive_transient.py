@@ -1,4 +1,4 @@
-"""A motor starts its load on one shaft: M_motor(n) − M_load(n) = (J_m + J_l) dn/dt."""
+"""A motor starts its load on one shaft: M_m(ω) − M_L(ω) = (J_m + J_L) dω/dt."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -83,9 +83,9 @@ def numerical_steps(motor: str, law: str, slip: str = "") -> list[Step]:
             working=working.run_up_time,
         ).says(
             r"Run-up time: the equation of motion, $J \, d\omega = \Delta M \, dt$, integrated "
-            "from rest to 95 % of the running speed",
+            "piece by piece from rest to 95 % of the running speed",
             r"Tempo di avviamento: l'equazione del moto, $J \, d\omega = \Delta M \, dt$, "
-            "integrata da fermo fino al 95 % della velocità di regime",
+            "integrata a tratti da fermo fino al 95 % della velocità di regime",
         ),
     ]
 
@@ -183,7 +183,7 @@ DEVICE = Device(
         ),
         Step("M_start", "M_0", when=LINEAR),
         Step("M_start", torque_at_rest, when=TABLE, equation="M_s = M_m(0)"),
-        Step("M_start", "2 * M_k / (1 / s_k + s_k)", when=INDUCTION).says(
+        Step("M_start", "2 * M_k * s_k / (1 + s_k**2)", when=INDUCTION).says(
             "Starting torque: at rest the slip is 1",
             "Coppia di spunto: a rotore fermo lo scorrimento vale 1",
         ),
@@ -199,8 +199,8 @@ DEVICE = Device(
         Step("net_slope", "M_0 / n_free + k_1", "N*m*s", when=LINEAR, symbol="c").says(
             "Slope of the net torque: the motor's torque less the load's falls by this much for "
             "each rad/s",
-            "Pendenza della coppia accelerante: la differenza tra coppia motrice e resistente "
-            "cala di tanto per ogni rad/s",
+            "Pendenza della coppia accelerante: è il calo, per unità di velocità, della "
+            "differenza tra coppia motrice e resistente",
         ),
         Step("net_slope", "k_1", when=CONSTANT),
         Step(
@@ -218,10 +218,12 @@ DEVICE = Device(
         Step(
             "time_constant_run", "J_tot / (net_slope + 2 * k_2 * n_run)", "time", symbol="tau"
         ).says(
-            "Time constant: by the equation of motion, the gap to the running speed fades as "
-            r"$e^{-t/\tau}$",
-            "Costante di tempo: per l'equazione del moto, lo scarto dalla velocità di regime "
-            r"decade come $e^{-t/\tau}$",
+            "Time constant: with straight curves the equation of motion is "
+            r"$J \dot\omega = c (\omega_\infty - \omega)$, so the gap to the running speed fades "
+            r"as $e^{-t/\tau}$",
+            "Costante di tempo: con caratteristiche rettilinee l'equazione del moto è "
+            r"$J \dot\omega = c (\omega_\infty - \omega)$, quindi lo scarto dalla velocità di "
+            r"regime decade come $e^{-t/\tau}$",
         ),
         Step(
             "t_run",
@@ -229,7 +231,7 @@ DEVICE = Device(
             "time",
             symbol="t_95",
         ).says(
-            "Run-up time: at 95 % of the running speed, the gap has fallen to 1/20 of its first "
+            "Run-up time: at 95 % of the running speed, the gap has fallen to 1/20 of its initial "
             "value",
             "Tempo di avviamento: al 95 % della velocità di regime lo scarto si è ridotto a 1/20 "
             "di quello iniziale",
