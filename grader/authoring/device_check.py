@@ -11,7 +11,7 @@ from grader._errors import GraderError, at
 from grader._host import check_structure, host
 from grader._text import LANGUAGES, Text
 from grader.authoring._balances import Balances
-from grader.authoring._wording import malformed_maths, untranslated
+from grader.authoring._wording import malformed_maths, poor_symbols, untranslated
 from grader.drawing.plot import Plot, plot_svg
 from grader.drawing.sketch import Sketch
 from grader.drawing.svg import collisions
@@ -42,6 +42,12 @@ def device_faults(device: Device, cases: Sequence[Mapping[str, Any]] = ()) -> li
     except GraderError as error:
         faults.append(str(error).removeprefix(f"device '{device.id}': "))
     return list(dict.fromkeys(faults))
+
+
+def device_notes(device: Device) -> list[str]:
+    """What is the author's to judge, in a device that has no fault."""
+    model = Model([Use(device)])
+    return [message for _, message in poor_symbols(model, model.variables)]
 
 
 def _texts(device: Device) -> Iterator[tuple[str, Text]]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from grader._errors import GraderError
 from grader._text import LANGUAGES, Text
 from grader.authoring._findings import Finding, fault, listed, note
-from grader.authoring._wording import malformed_maths, stray_latex, untranslated
+from grader.authoring._wording import malformed_maths, poor_symbols, stray_latex, untranslated
 from grader.authoring.tried_variants import Survey
 from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.ranges import Grid
@@ -138,6 +138,16 @@ def _is_written_out(amount: Amount, text: str) -> bool:
     plain = re.sub(r"\\(text|mathrm)|\\[,; ]|[\s${}~]", "", text).replace(r"^\circ", "°")
     unit = re.escape(amount.unit.symbol[:1])
     return bool(re.search(rf"(?<![\d^_])(?<!\d[.,]){number}(?![.,]?\d){unit}", plain))
+
+
+def check_symbols(survey: Survey) -> Iterator[Finding]:
+    spec = survey.exercise.spec
+    for name, message in poor_symbols(survey.exercise.model, survey.needed):
+        sections = ("symbols", "given", "constants", "steps", "ask")
+        if section := next((one for one in sections if name in getattr(spec, one)), None):
+            yield note(f"{section}.{name}", message)
+        else:
+            yield note("devices", f'{message} Under [symbols], write {name} = "…".')
 
 
 def check_unused(survey: Survey) -> Iterator[Finding]:

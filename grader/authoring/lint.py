@@ -121,6 +121,7 @@ def _checked(
         yield from file_checks.check_ranges(exercise)
         yield from file_checks.check_angles(exercise)
         yield from check_kinds(survey)
+        yield from file_checks.check_symbols(survey)
         yield from check_samples(exercise)
         if survey.valid:
             yield from variant_checks.check_variety(survey)

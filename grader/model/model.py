@@ -84,7 +84,10 @@ class Model:
 
     def set_symbol(self, name: str, symbol: Text) -> None:
         """An exercise's symbol, which takes the place of a device's."""
-        self.variables[name] = replace(self.variable(name), symbol=checked_symbol(symbol))
+        variable = self.variable(name)
+        if not isinstance(symbol, str) and not symbol.get("en"):
+            symbol = {**symbol, "en": self.symbol(name, "en")}
+        self.variables[name] = replace(variable, symbol=checked_symbol(symbol))
 
     def symbol(self, name: str, lang: str) -> str:
         """How a name is printed, as `symbol_of` and the notations take it."""

@@ -12,6 +12,7 @@ from grader.drawing.symbols import symbol_of
 from grader.formulas.evaluate import Evaluator, evaluator
 from grader.formulas.tree import Node, parse
 from grader.model.device import Device, Line, Option, Step
+from grader.model.variables import printed
 
 
 @dataclass(frozen=True)
@@ -116,7 +117,7 @@ class Part:
         if self.names[own_name] == own_name or not (symbol or self.subscript):
             return symbol
         return {
-            lang: symbol_of(translated(symbol, lang) or own_name)
+            lang: symbol_of(printed(own_name, symbol, lang))
             .indexed(translated(self.subscript, lang) or self.suffix)
             .text
             for lang in LANGUAGES

@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 
 from grader._errors import GraderError, at, suggest
 from grader._text import Text, translated
-from grader.drawing.symbols import symbol_of
+from grader.drawing.symbols import MAX_LENGTH, symbol_of
 from grader.formulas.dimensions import Type
 from grader.model.device import Given, Option, Sign, Step, Table
 from grader.quantities.given import read_given
@@ -171,12 +171,15 @@ def declared(name: str, item: Given | Option | Table | Step) -> Variable:
 
 
 def printed(name: str, symbol: Text, lang: str) -> str:
-    written = translated(symbol, lang)
+    """A symbol that is stated only in Italian leaves the English one as it is."""
+    written = symbol if isinstance(symbol, str) else symbol.get(lang) or symbol.get("en")
     return symbol_of(written).text if written else name
 
 
 def checked_symbol(symbol: Text) -> Text:
     for written in filter(None, [symbol] if isinstance(symbol, str) else symbol.values()):
+        if len(written) > MAX_LENGTH:
+            raise GraderError(f"a text of over {MAX_LENGTH} characters cannot be a symbol.")
         symbol_of(written)
     return symbol
 

@@ -129,7 +129,7 @@ class _Writer:
                 yield from self._backwards(entry, entry.reversal)
             else:
                 name, rows = entry.name, self._forwards(entry)
-                yield _Draft(name, self._caption(name), rows, (name, *entry.twins))
+                yield _Draft(name, self._caption(name), rows, (name,))
         if checks := self._outline.checks:
             caption = tr(self._lang, "Check: the case that was assumed does hold")
             yield _Draft("", caption, self._rows.reasons(checks))

@@ -89,6 +89,8 @@ def statements(mathml):
         if text == "⇒" or (one.tag == "mtext" and re.fullmatch(r"\s\w+\s|[,;]\s\w*", text)):
             yield sides, signs
             sides, signs = [[]], []
+        elif one.tag == "mspace":
+            continue
         elif one.tag == "mo" and text in RELATIONS:
             sides.append([])
             signs.append(text)

@@ -14,6 +14,7 @@ from markupsafe import Markup, escape
 
 from grader._text import translated
 from grader.exercise.exercise import Ask
+from grader.model.mentions import advice_with_symbols
 from grader.quantities.write import write_number
 from grader.render.document import ask_aside, worth
 from grader.render.figures import Legend
@@ -135,6 +136,7 @@ def environment(lang: str, *folders: Path) -> Environment:
         worth=partial(worth, lang=lang),
         aside=partial(ask_aside, lang=lang),
         printable=printable,
+        advice=lambda id_, exercise: advice_with_symbols(exercise.model, id_, lang),
         symbol=lambda name, exercise: symbol(exercise.model.symbol(name, lang)),
     )
     return env

@@ -1,6 +1,7 @@
 """An author's LaTeX as MathML that holds mathematics and nothing else."""
 
 import re
+import unicodedata
 from functools import lru_cache
 from html import escape, unescape
 from itertools import accumulate
@@ -30,6 +31,7 @@ _LINEAR = {
     "msubsup": "{}_{}^{} ",
     "munderover": "{}_{}^{} ",
 }
+_COMBINING = {"˙": "\u0307", "¨": "\u0308", "¯": "\u0304", "^": "\u0302", "~": "\u0303"}
 # Macros can expand without bound.
 _DEFINITION = re.compile(r"\\(re)?new(command|environment)|\\[egx]?def|\\let|\\Declare")
 # An LMS sets the LaTeX itself, and there these make links and styles. After % it would see text
@@ -101,7 +103,9 @@ def _flat(element: Element) -> str:
         return f" {text} " if is_name or text in ("", "=", "+", "−") else text
     parts = [_flat(child) for child in element]
     bare = [part.strip() for part in parts]
-    held = [part if re.fullmatch(r"[\w.∫∑]+|\([^()]*\)", part) else f"({part})" for part in bare]
+    if element.tag == "mover" and len(bare) == 2 and bare[1] in _COMBINING:
+        return unicodedata.normalize("NFC", bare[0] + _COMBINING[bare[1]])
+    held = [part if re.fullmatch(r"[\w.∫∑∞]+|\([^()]*\)", part) else f"({part})" for part in bare]
     if element.tag in _LINEAR and len(held) == _LINEAR[element.tag].count("{}"):
         return _LINEAR[element.tag].format(*held)
     inner = ("; " if element.tag == "mtable" else "").join(parts)

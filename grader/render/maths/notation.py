@@ -31,6 +31,10 @@ class Notation:
     def operator(self, sign: str) -> str:
         return f" {sign} " if sign != "," else ", "
 
+    def apart(self, link: str) -> str:
+        """A word or an arrow between two statements, with room on each side."""
+        return link
+
     def minus(self, operand: str) -> str:
         return f"−{operand}"
 
@@ -80,6 +84,9 @@ class MathML(Notation):
 
     def operator(self, sign: str) -> str:
         return f'<mo form="infix">{escape(sign)}</mo>'
+
+    def apart(self, link: str) -> str:
+        return f'<mspace width="0.5em"></mspace>{link}<mspace width="0.5em"></mspace>'
 
     def minus(self, operand: str) -> str:
         return f'<mrow><mo form="prefix">−</mo>{operand}</mrow>'
@@ -185,6 +192,9 @@ class LaTeX(Notation):
 
     def operator(self, sign: str) -> str:
         return f" {_LATEX_SIGNS.get(sign, sign)} "
+
+    def apart(self, link: str) -> str:
+        return rf" \;{link}\; "
 
     def minus(self, operand: str) -> str:
         return f"-{operand}"

@@ -44,7 +44,7 @@ class Rows:
         self._model, self._units, self._lang, self._n = exercise.model, units, lang, notation
         self._exercise = exercise
         self._fills: list[Fill] = []
-        self.equals, self.implies = notation.operator("="), notation.operator("⇒")
+        self.equals, self.implies = notation.operator("="), notation.apart(notation.operator("⇒"))
         self.worked_in: dict[str, Unit] = {}
         """Each name whose number is put in, other than an angle in degrees, and its unit."""
 
@@ -138,7 +138,7 @@ class Rows:
             is_short = all(not side.args or side in worked for side in reason.args)
             terms = self._reason(reason, worked)
             if is_short and was_short:
-                rows[-1] += led(self._n.text(f" {tr(self._lang, 'and')} "), terms)
+                rows[-1] += led(self._n.apart(self._n.text(f" {tr(self._lang, 'and')} ")), terms)
             else:
                 rows.append(terms)
             was_short = is_short
