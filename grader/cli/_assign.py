@@ -71,7 +71,7 @@ def assign(
         seed=seed,
         lang=lang,
         title=title,
-        rules=changes | opening(opens),
+        rules=changes | opening(opens, before.changed(changes).zone),
         progress=partial(progress, doing="Drawing values"),
         tell=warnings.append,
     )

@@ -4,10 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from grader._errors import GraderError
 from grader.assignment import person_columns
 from grader.assignment.dates import comparable, read_times
-from grader.assignment.person_columns import MEANINGS, folded, tidy
+from grader.assignment.person_columns import IDENTIFIERS, MEANINGS, folded, tidy
 from grader.responses._mentions import mentions
+from grader.responses._names import is_spelling
 from grader.responses._rows import fitted
 from grader.responses.asks import Asks
 from grader.tables.cells import SheetRow, check_size
@@ -27,6 +29,7 @@ _HEADINGS = {
 }
 # For these types Brightspace has the teacher's key under Answer, and what was typed beside it.
 _BLANKS = ("SA", "MSA", "FIB")
+_MOST_SHARING = 20
 
 
 class Widened(NamedTuple):
@@ -78,21 +81,25 @@ def widened(
         return None
     roles = _roles(table.headings, mapping, own)
     kept = sorted({index for indices in roles.values() for index in indices})
-    who = [i for role, found_at in roles.items() if role not in ("time", "state") for i in found_at]
-    columns = _Columns(found, asks, mapping)
-    groups: dict[tuple[str, ...], list[_Answer]] = {}
+    columns, people = _Columns(found, asks, mapping), _People()
     for row in table.rows:
         cells, fault = fitted(row, table, found[ANSWER][0], found[ANSWER][0] + 1)
         text, is_part = _typed(cells, found)
-        about = [cells[index] for index in kept]
-        answer = _Answer(row.number, about, columns.heading(cells), text, fault, is_part)
-        groups.setdefault(tuple(tidy(cells[i]).casefold() for i in who), []).append(answer)
-    headings = list(dict.fromkeys(a.column for group in groups.values() for a in group if a.column))
+        person, about = person_columns.read_person(cells, roles), [cells[index] for index in kept]
+        heading = columns.heading(cells)
+        if text or (heading and person):  # else a total, or a row of units
+            people.rows_of(person).append(_Answer(row.number, about, heading, text, fault, is_part))
+    if not (groups := people.groups):
+        raise GraderError(
+            f"there are no responses below the headings in row {table.heading_row}. "
+            "Check that it is the right file."
+        )
+    headings = list(dict.fromkeys(a.column for group in groups for a in group if a.column))
     check_size(len(groups), len(headings))
     time = kept.index(roles["time"][0]) if "time" in roles else None
-    moments = _moments([a for group in groups.values() for a in group], time, day_first)
+    moments = _moments([a for group in groups for a in group], time, day_first)
     rows, faults = [], {}
-    for group in groups.values():
+    for group in groups:
         for own_rows, texts in _attempts(group, moments, "attempt" in roles):
             number = min(answer.row for answer in own_rows)
             cells = [*own_rows[-1].about, *(texts.get(heading, "") for heading in headings)]
@@ -110,6 +117,31 @@ def _roles(
     mapped = {places[folded(name)]: to for name, to in mapping.items() if folded(name) in places}
     chosen = {target: index for index, target in mapped.items() if target in MEANINGS}
     return person_columns.find_roles(headings, chosen, taken.union(mapped))
+
+
+class _People:
+    """The rows of each student and attempt. A borrowed id must not join two students' rows."""
+
+    def __init__(self) -> None:
+        self.groups: list[list[_Answer]] = []
+        self._by_id: dict[tuple[str, str], list[tuple[Mapping[str, str], list[_Answer]]]] = {}
+
+    def rows_of(self, person: Mapping[str, str]) -> list[_Answer]:
+        first = next((person[role] for role in (*IDENTIFIERS, "name") if role in person), "")
+        known = self._by_id.setdefault((first.casefold(), person.get("attempt", "")), [])
+        for other, rows in known[-_MOST_SHARING:]:
+            if person == other or _may_be(person, other):
+                return rows
+        self.groups.append([])
+        known.append((person, self.groups[-1]))
+        return self.groups[-1]
+
+
+def _may_be(person: Mapping[str, str], other: Mapping[str, str]) -> bool:
+    shared = (person.keys() & other.keys()).intersection(IDENTIFIERS)
+    if any(folded(person[role]) != folded(other[role]) for role in shared):
+        return False
+    return is_spelling(person.get("name", ""), other.get("name", ""))
 
 
 class _Columns:
@@ -147,6 +179,7 @@ def _typed(cells: Sequence[str], found: Mapping[str, list[int]]) -> tuple[str, b
         return text if match.casefold() == "checked" else "", False
     if found["match"] and kind.upper() in _BLANKS:
         return match, kind.upper() != "SA"
+    text = match or text
     return f"{text} {unit}" if text and unit not in ("", "-") else text, False
 
 

@@ -172,7 +172,7 @@ class _Reader:
         person = person_columns.read_person(cells, self.layout.roles)
         source = f"row {row.number}"
         if person_columns.is_test_student(person) or person_columns.is_nobody(cells, person):
-            first = shortened(next(cell for cell in cells if cell))
+            first = shortened(next((cell for cell in cells if cell), ""))
             message = f"Row {row.number}, '{first}', is not a student's, and was left out."
             self.notices.append(Notice("row", message, source=source))
             return None

@@ -63,6 +63,20 @@ def test_a_question_answered_again_keeps_the_other_answers(desk):
     assert scores()["007"] == 3
 
 
+def test_rows_are_joined_by_student_and_not_by_spelling(desk):
+    desk.assign()
+    (a, p), (b, q) = answers("007"), answers("012")
+    rows = [
+        ["id", "name", "question", "answer"],
+        ["007", "Università One", "A", a],
+        ["007", "Student Two", "A", b],
+        ["007", "Student Two", "p", q],
+        ["007", "universita one.", "p", p],
+    ]
+    assert "--match '007 Student Two=012'" in desk.grade(rows)
+    assert scores()["007"] == 4
+
+
 def test_questions_without_names_are_mapped(desk):
     desk.assign()
     rows = [["Code", "Item", "Given"], *(["007", f"Q{n}", a] for n, a in enumerate(answers("007")))]
