@@ -53,3 +53,22 @@ def test_a_stored_assignment_gives_its_stored_marks(stored, tmp_path):
     for (name, student, ask), (before, now) in CORRECTED.items():
         if name == stored.name and before[1] != now[1]:
             assert f"{ask} {before[1]:g} → {now[1]:g} ({before[0]} → {now[0]}: " in why[student]
+
+
+def test_results_from_before_the_record_of_keys_showed_them_to_everyone(tmp_path, capsys):
+    folder = shutil.copytree(FOLDERS[0], tmp_path / "class")
+    assert run(["override", str(folder), "s002", "due", "2026-04-01", "--reason", "Ill"]) == 0
+    assert "'s002', who may have seen the key" in capsys.readouterr().err
+
+
+def test_a_stored_folder_keeps_its_zone_its_excuses_and_its_record_of_keys(tmp_path, capsys):
+    (stored,) = (path for path in FOLDERS if path.name == "format-2")
+    folder, out = shutil.copytree(stored, tmp_path / "class"), tmp_path / "totals.csv"
+    assert run(["totals", str(folder), "--out", str(out)]) == 0
+    rows = csv.DictReader(out.read_text("utf-8").splitlines())
+    assert [row["total"] for row in rows] == ["4", "4", "3.2", "", "0"]
+    assert run(["override", str(folder), "s1", "due", "2026-07-01", "--reason", "Ill"]) == 0
+    said = capsys.readouterr()
+    assert "2026-07-01 23:59:59 Europe/Rome" in said.out
+    assert "'s1', who may have seen the key" in said.err
+    assert "has changed" not in said.err

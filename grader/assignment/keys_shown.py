@@ -51,14 +51,14 @@ def keys_shown(folder: Path) -> dict[str, Showing]:
 
 
 def record_keys_shown(
-    folder: Path, students: Iterable[str], exercises: Sequence[str], where: str
+    folder: Path, students: Iterable[str], exercises: Sequence[str], where: str, time: datetime | None = None
 ) -> None:
-    """Note that these students have their keys now. Those noted before are not noted again."""
+    """Note that these students have had their keys since `time`, or now. Each is noted once."""
     with turn_at(folder / FILE):
         before = read_showings(folder)
         had = {(id_, name) for one in before for id_ in one.students for name in one.exercises}
         if new := [id_ for id_ in students if any((id_, name) not in had for name in exercises)]:
-            now = datetime.now(UTC).replace(microsecond=0).isoformat()
+            now = (time or datetime.now(UTC)).replace(microsecond=0).isoformat()
             line = {"time": now, "where": where, "exercises": list(exercises), "students": new}
             added = json.dumps({"format": FORMAT, **line})
             write_file(folder / FILE, f"{_text(folder / FILE).rstrip()}\n{added}\n".lstrip())

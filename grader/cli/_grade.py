@@ -17,7 +17,7 @@ from grader.assignment.originals import edited_originals
 from grader.assignment.overrides import Override, read_overrides, record_overrides
 from grader.assignment.policy import Policy, read_rules, remember
 from grader.cli import _summary
-from grader.cli._key_warnings import new_work, reopening, still_open
+from grader.cli._key_warnings import new_work, shown_so_far, reopening, still_open
 from grader.cli._rule_options import (
     PANEL,
     Attempts,
@@ -125,7 +125,7 @@ def grade(
         raise GraderError(f"{option} needs an assignment folder: an exercise alone has no class.")
     rules = before.changed(changes)
     overrides = read_overrides(assignment.folder) if assignment else {}
-    shown = keys_shown(assignment.folder) if assignment else {}
+    shown = shown_so_far(assignment.folder) if assignment else {}
 
     mapping = {heading: name for heading, name in changes["columns"].items() if name}
     reading = ReadOptions(lang, sheet, rules.day_first, mapping, rules.columns)

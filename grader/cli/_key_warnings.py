@@ -10,6 +10,12 @@ from grader.assignment.overrides import Override, read_overrides
 from grader.assignment.policy import Policy, read_rules
 from grader.grading.results import ClassResults, StudentResult
 from grader.grading.results_folder import Regrading
+from contextlib import suppress
+from grader._errors import GraderError
+from grader.assignment.keys_shown import read_showings, record_keys_shown
+from grader.files.stored import checked, read_stored
+from grader.grading.earlier_results import EarlierResults, EarlierStudent
+from grader.grading.results_file import FILE
 from grader.tables.read import quoted
 
 
@@ -22,6 +28,22 @@ def past_due(due: datetime | None) -> Iterator[str]:
         yield f"the due date, {write_due(due)}, is already past. If that is a slip, correct --due."
 
 
+def shown_so_far(folder: Path) -> dict[str, Showing]:
+    """Who has had their key. Results that are older than the record showed it to everyone."""
+    path = folder / "results" / FILE
+    is_recorded = any(one.where == "feedback" for one in read_showings(folder))
+    if not is_recorded and path.is_file() and read_rules(folder).withhold != "key":
+        with suppress(GraderError):
+            results = read_stored(path, EarlierResults)
+            students = [checked(one, EarlierStudent) for one in results.students]
+            has_answers = any(answer.typed for one in students for answer in one.answers)
+            if has_answers and results.rules.get("withhold") != "key":
+                ids, names = [one.id for one in students], [one.id for one in results.exercises]
+                time = datetime.fromtimestamp(path.stat().st_mtime, UTC)
+                record_keys_shown(folder, ids, names, "feedback", time)
+    return keys_shown(folder)
+
+
 def reopening(
     folder: Path,
     rules: Policy,
@@ -29,7 +51,7 @@ def reopening(
     shown: Mapping[str, Showing] | None = None,
 ) -> Iterator[str]:
     """Who has had their key, and has more time now than under these earlier rules and overrides."""
-    shown = keys_shown(folder) if shown is None else shown
+    shown = shown_so_far(folder) if shown is None else shown
     if students := reopened(
         shown, (rules, overrides), (read_rules(folder), read_overrides(folder))
     ):

@@ -87,7 +87,8 @@ def widened(
         text, is_part = _typed(cells, found)
         person, about = person_columns.read_person(cells, roles), [cells[index] for index in kept]
         heading = columns.heading(cells)
-        if text or (heading and person):  # else a total, or a row of units
+        is_footer = not person or person_columns.is_nobody([*person.values()][:1], {})
+        if text or (heading and not is_footer):
             people.rows_of(person).append(_Answer(row.number, about, heading, text, fault, is_part))
     if not (groups := people.groups):
         raise GraderError(

@@ -74,7 +74,8 @@ def feedback_page(
     fillings = [show.who(result.student), *marks, *solved]
     title = title or default_title([part.exercise for part in result.exercises], lang)
     notes = student_notes(result, lang)
-    frame = _frame(lang, title, result.score, result.max, tuple(notes), tuple(sections))
+    score = None if result.state == "excused" else result.score
+    frame = _frame(lang, title, score, result.max, tuple(notes), tuple(sections))
     filled = [text.encode(errors="replace") for text in (*fillings, "")]
     return b"".join(chain.from_iterable(zip(frame, filled, strict=True)))
 
@@ -83,7 +84,7 @@ def feedback_page(
 def _frame(
     lang: str,
     title: str,
-    score: float,
+    score: float | None,
     most: float,
     notes: tuple[str, ...],
     sections: tuple[_Section, ...],
