@@ -51,7 +51,11 @@ def keys_shown(folder: Path) -> dict[str, Showing]:
 
 
 def record_keys_shown(
-    folder: Path, students: Iterable[str], exercises: Sequence[str], where: str, time: datetime | None = None
+    folder: Path,
+    students: Iterable[str],
+    exercises: Sequence[str],
+    where: str,
+    time: datetime | None = None,
 ) -> None:
     """Note that these students have had their keys since `time`, or now. Each is noted once."""
     with turn_at(folder / FILE):

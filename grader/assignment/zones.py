@@ -60,13 +60,13 @@ def zone_name(moment: datetime | None) -> str:
 
 def local_zone(moment: datetime) -> tzinfo | None:
     """This computer's zone: by its name where that can be found, or else its offset at `moment`."""
-    import tzlocal
-
     plain = moment.astimezone()
     try:
+        import tzlocal
+
         with warnings.catch_warnings(action="ignore"):
             tzlocal.reload_localzone()
             zone = ZoneInfo(tzlocal.get_localzone_name())
-    except (LookupError, ValueError, OSError, TypeError):
+    except (ImportError, LookupError, ValueError, OSError, TypeError):
         return plain.tzinfo
     return zone if plain.astimezone(zone).utcoffset() == plain.utcoffset() else plain.tzinfo

@@ -12,12 +12,12 @@ from grader._errors import GraderError
 from grader.assignment.folder import Assignment, is_assignment
 from grader.assignment.handouts import is_stale, stale_handouts
 from grader.assignment.key_table import key_csv
-from grader.assignment.keys_shown import keys_shown, record_keys_shown
+from grader.assignment.keys_shown import record_keys_shown
 from grader.assignment.originals import edited_originals
 from grader.assignment.overrides import Override, read_overrides, record_overrides
 from grader.assignment.policy import Policy, read_rules, remember
 from grader.cli import _summary
-from grader.cli._key_warnings import new_work, shown_so_far, reopening, still_open
+from grader.cli._key_warnings import new_work, reopening, shown_so_far, still_open
 from grader.cli._rule_options import (
     PANEL,
     Attempts,

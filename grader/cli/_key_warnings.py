@@ -1,21 +1,27 @@
 """Warnings about dates and keys, where a slip could give a key away."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
 
+from grader._errors import GraderError
 from grader.assignment.dates import time_after, write_due
-from grader.assignment.keys_shown import Showing, keys_shown, reopened, reopening_warning
+from grader.assignment.keys_shown import (
+    Showing,
+    keys_shown,
+    read_showings,
+    record_keys_shown,
+    reopened,
+    reopening_warning,
+)
 from grader.assignment.overrides import Override, read_overrides
 from grader.assignment.policy import Policy, read_rules
-from grader.grading.results import ClassResults, StudentResult
-from grader.grading.results_folder import Regrading
-from contextlib import suppress
-from grader._errors import GraderError
-from grader.assignment.keys_shown import read_showings, record_keys_shown
 from grader.files.stored import checked, read_stored
 from grader.grading.earlier_results import EarlierResults, EarlierStudent
+from grader.grading.results import ClassResults, StudentResult
 from grader.grading.results_file import FILE
+from grader.grading.results_folder import Regrading
 from grader.tables.read import quoted
 
 

@@ -58,8 +58,13 @@ def _score(student: _Json) -> float | None:
 
 def _is_new(old: _Json, new: _Json) -> bool:
     """More attempts, or another answer in place of one. A blank may just have lacked its column."""
+    if new["attempts"] > old["attempts"]:
+        return True
+    before, after = ([part["source"] for part in one["exercises"]] for one in (old, new))
+    if new["attempts"] == old["attempts"] > 1 and before != after:
+        return False  # another of the same attempts counts
     typed = {(one["exercise"], one["ask"]): one["typed"] for one in old["answers"]}
-    return new["attempts"] > old["attempts"] or any(
+    return any(
         one["typed"] and typed.get((one["exercise"], one["ask"])) not in (None, "", one["typed"])
         for one in new["answers"]
     )

@@ -149,6 +149,15 @@ def test_reopening_work_names_those_who_had_their_key(desk, rows):
     assert "new answers from '012', who" in desk.grade([*rows, ["345", *answers("345")]])
 
 
+def test_another_of_the_same_attempts_is_no_new_work(desk):
+    desk.assign()
+    rows = [["id", "A", "p"], ["007", *answers("007")], ["007", *answers("007", 7)]]
+    desk.grade(rows)
+    said = desk.grade(rows, "--attempts best")
+    assert "3 → 4" in said
+    assert "seen the key" not in said
+
+
 def test_an_excused_student_is_in_no_statistic_or_gradebook(desk, rows):
     desk.run("override hw 012 excused --reason Ill")
     said = desk.grade(rows)
