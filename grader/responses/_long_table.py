@@ -8,6 +8,7 @@ from grader._errors import GraderError
 from grader.assignment import person_columns
 from grader.assignment.dates import comparable, read_times
 from grader.assignment.person_columns import IDENTIFIERS, MEANINGS, folded, tidy
+from grader.responses._editor_html import without_html
 from grader.responses._mentions import mentions
 from grader.responses._names import is_spelling
 from grader.responses._rows import fitted
@@ -158,7 +159,9 @@ class _Columns:
         labels = tuple(cells[index][:5000] for index in self._found[QUESTION])
         exercise = "".join(cells[index] for index in self._found["exercise"][:1])
         if (key := (exercise, *labels)) not in self._by_labels:
-            self._by_labels[key] = self._choose(exercise, [tidy(one) for one in labels if one])
+            self._by_labels[key] = self._choose(
+                exercise, [tidy(without_html(one)) for one in labels if one]
+            )
         return self._by_labels[key]
 
     def _choose(self, exercise: str, labels: list[str]) -> str:

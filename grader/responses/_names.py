@@ -8,7 +8,7 @@ from grader.assignment.person_columns import folded
 from grader.assignment.roster import Student
 
 _MOST_WORDS = 8
-_MOST_COMPARED = 200
+_MOST_SHARING = 50  # a word that more students have points to nobody
 
 
 def _words(name: str) -> tuple[str, ...]:
@@ -66,6 +66,8 @@ class Names:
         """Those who have this name; or else those who share a word with it, and may have it."""
         if exact := self.called(name):
             return exact
-        groups = sorted((self._tables[1].get(word, []) for word in _words(name)), key=len)
-        sharing = dict.fromkeys(one for group in groups for one in group[:_MOST_COMPARED])
+        groups = (self._tables[1].get(word, []) for word in _words(name))
+        sharing = dict.fromkeys(
+            one for group in groups if len(group) <= _MOST_SHARING for one in group
+        )
         return [one for one in sharing if is_spelling(name, one.name)]

@@ -61,7 +61,8 @@ def read_answer_text(text: str, asks: Asks, source: str = "") -> tuple[Submissio
 
 def read_answer_cell(cell: str, asks: Asks) -> tuple[Attempt, list[str]]:
     """The same for a text that was typed into an LMS's editor. Its row says whose it is."""
-    submission, skipped = read_answer_text(_BREAK.sub("\n", cell[:MAX_ANSWER_FILE]), asks)
+    text = without_html(_BREAK.sub("\n", cell[:MAX_ANSWER_FILE]))
+    submission, skipped = read_answer_text(text, asks)
     return submission.attempt, skipped
 
 

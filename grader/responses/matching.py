@@ -105,7 +105,7 @@ class _Matcher:
 
     def _is_of_another(self, submission: Submission, student: Student, fit: Fit) -> bool:
         name, attempt = submission.person.get("name", ""), submission.attempt
-        if not (folded(name) and student.name) or is_same(name, student.name):
+        if not (name and student.name) or is_same(name, student.name) or not folded(name):
             return False
         if is_spelling(name, student.name):
             # Maria may have typed Mario, but there may also be a Mario in the class.

@@ -182,6 +182,12 @@ def test_the_online_text_of_a_moodle_worksheet(desk, text):
     assert table("hw/results/gradebook/moodle-worksheet.csv")[1][4] == "5"
 
 
+def test_online_text_keeps_its_powers(desk):
+    desk.assign()
+    desk.grade([["id", "Online text"], ["007", "<p>A = 2·10<sup>3</sup> m<sup>2</sup></p>"]])
+    assert typed("007")[0] == "2·10^(3) m^(2)"
+
+
 def test_a_zipped_table(desk):
     desk.assign()
     content = delimited([["id", "A", "p"], ["007", *answers("007")]])
