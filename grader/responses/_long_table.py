@@ -130,7 +130,7 @@ class _People:
 
     def rows_of(self, person: Mapping[str, str]) -> list[_Answer]:
         first = next((person[role] for role in (*IDENTIFIERS, "name") if role in person), "")
-        known = self._by_id.setdefault((first.casefold(), person.get("attempt", "")), [])
+        known = self._by_id.setdefault((first.casefold(), folded(person.get("attempt", ""))), [])
         for other, rows in known[-_MOST_SHARING:]:
             if person == other or _may_be(person, other):
                 return rows

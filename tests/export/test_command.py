@@ -141,3 +141,12 @@ def test_exports_withhold_what_they_are_told_to(desk, withhold, by_folder):
         assert ("Worked solution" in text) == (withhold == "nothing")
     assert "<hide_results>always<" in canvas
     assert ("<show_correct_answers>false<" in canvas) == (withhold == "key")
+
+
+def test_canvas_lists_no_mistaken_values_when_the_key_is_withheld(desk):
+    def has_mistakes(options):
+        desk.run(f"export canvas drum-stop --out q.zip --variants 1 {options}")
+        with zipfile.ZipFile("q.zip") as archive:
+            return any(b"one of these?" in archive.read(name) for name in archive.namelist())
+
+    assert (has_mistakes("--withhold solution"), has_mistakes("--withhold key")) == (True, False)
