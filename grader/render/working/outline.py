@@ -64,7 +64,8 @@ class _Decided(NamedTuple):
 def outline(variant: Variant) -> Outline:
     exercise, case = variant.exercise, variant.case
     run = case.solution.run
-    plan = reduced(case.plan, *left_out(variant))
+    zeros, ones = left_out(variant)
+    plan = reduced(case.plan, zeros, ones)
     outcomes = tuple([_tried(one, run) for one in _forks(exercise, plan, case.target).values()])
     worked = _decided(exercise, plan, case.target, outcomes).plan
     if case.find and case.target:
