@@ -2,10 +2,11 @@
 
     python benchmarks/rush.py [postgresql://...]
 
-500 students of drum-stop hand in, 50 at a time, a fifth of the answers wrong. Each round first
-times as many requests for /health, then the submissions up to their acknowledgement, then the
-feedback pages, where the marking is done. Rates are those of the median round, and the 95th
-percentile is over all rounds. Afterwards the exported responses must be exactly what was sent.
+In a course of three assignments, 500 students hand in the last, drum-stop, 50 at a time, a fifth of
+the answers wrong. Each round first times as many requests for /health, then the submissions up to
+their acknowledgement, then the feedback pages, where the marking is done. Rates are those of the
+median round, and the 95th percentile is over all rounds. Afterwards the exported responses must be
+exactly what was sent.
 
 SQLite is always measured. PostgreSQL is too, in a schema that is dropped afterwards, if its URL is
 given or is in GRADER_TEST_POSTGRES. The client is one asyncio process on the same machine.
@@ -39,7 +40,8 @@ from grader.exercise.load import load_exercise
 
 STUDENTS, AT_ONCE, ROUNDS = 500, 50, 5
 TARGET = 1 / 5
-PAGE = "/exercise/drum-stop"
+WEEKS = "week-1", "week-2", "week-3"
+PAGE = f"/{WEEKS[-1]}/exercise/drum-stop"
 
 
 class Request(NamedTuple):
@@ -115,8 +117,17 @@ def scratch_schema(url: str) -> Iterator[str]:
             connection.execute(f"DROP SCHEMA {schema} CASCADE")
 
 
+@contextmanager
+def course() -> Iterator[Assignment]:
+    """Its last assignment."""
+    students = [Student(f"s{number:03}") for number in range(STUDENTS)]
+    with tempfile.TemporaryDirectory() as scratch:
+        exercises = [load_exercise("drum-stop")]
+        yield [assign(Path(scratch, week), exercises, students, seed=week) for week in WEEKS][-1]
+
+
 def download(port: int, cookie: str, name: str) -> list[dict[str, str]]:
-    [reply], _ = rush(port, [Request(f"/instructor/downloads/{name}", cookie)])
+    [reply], _ = rush(port, [Request(f"/{WEEKS[-1]}/instructor/downloads/{name}", cookie)])
     return list(csv.DictReader(io.StringIO(reply.body.removeprefix("\ufeff"))))
 
 
@@ -129,10 +140,11 @@ def typed(assignment: Assignment, student: str, chance: random.Random) -> dict[s
     }
 
 
-def measure(name: str, assignment: Assignment, options: list[str]) -> bool:
+def measure(name: str, options: list[str]) -> bool:
     chance, sent = random.Random(1), {}
     rates, waits = defaultdict(list), defaultdict(list)
-    with server(assignment.folder, ["--max-attempts", str(ROUNDS), *options]) as (port, teacher):
+    options = ["--max-attempts", str(ROUNDS), *options]
+    with course() as assignment, server(assignment.folder.parent, options) as (port, teacher):
         links = {row["id"]: row["link"] for row in download(port, teacher, "links.csv")}
         entered, _ = rush(port, [Request(urlsplit(x).path, status=303) for x in links.values()])
         pages = [Request(PAGE, reply.cookie) for reply in entered]
@@ -169,15 +181,12 @@ def measure(name: str, assignment: Assignment, options: list[str]) -> bool:
 
 def main() -> int:
     postgres = sys.argv[1] if len(sys.argv) > 1 else os.environ.get("GRADER_TEST_POSTGRES")
-    students = [Student(f"s{number:03}") for number in range(STUDENTS)]
-    with tempfile.TemporaryDirectory() as scratch:
-        assignment = assign(Path(scratch, "hw"), [load_exercise("drum-stop")], students, seed="1")
-        met = [measure("SQLite", assignment, [])]
-        if postgres:
-            with scratch_schema(postgres) as url:
-                met.append(measure("PostgreSQL", assignment, ["--database", url]))
-        else:
-            print("PostgreSQL: not measured. Give its URL as the argument.")
+    met = [measure("SQLite", [])]
+    if postgres:
+        with scratch_schema(postgres) as url:
+            met.append(measure("PostgreSQL", ["--database", url]))
+    else:
+        print("PostgreSQL: not measured. Give its URL as the argument.")
     print(f"The aim for submissions is a ratio of {TARGET:.2f}: {'met' if all(met) else 'missed'}.")
     return 0 if all(met) else 1
 

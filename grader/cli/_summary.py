@@ -47,7 +47,7 @@ def say_rules(rules: Policy) -> None:
     said = [f"the {rules.policy} attempt counts"]
     said += [f"{exercise} has weight {weight:g}" for exercise, weight in rules.weights.items()]
     if rules.opens:
-        said.append(f"opens {rules.opens:%Y-%m-%d %H:%M %z}")
+        said.append(f"opens {write_due(rules.opens)}")
     if rules.due:
         said.append(f"due {write_due(rules.due)}")
     if rules.late_penalty:

@@ -24,7 +24,7 @@ from grader.render.language import N_
 from grader.responses.attempt import Attempt
 from grader.web._access import PREVIEW, SESSION_SECONDS, admit, admit_visitor, throttle
 from grader.web._boxes import Box, answers_in, objection, read_boxes
-from grader.web._service import Refusal, lang, now, page, refuse, say, service, site
+from grader.web._service import Refusal, course, lang, now, page, refuse, say, service, site
 from grader.web._snapshot import Snapshot
 from grader.web._student import find_exercise
 from grader.web.store.folder_sync import digest
@@ -134,7 +134,9 @@ def _practice(id_: str) -> _Practice:
         return _bank_practice(id_)
     snapshot, student = _admit_student()
     exercise = find_exercise(snapshot, id_)
-    issued = _issued(snapshot.assignment, exercise)
+    # Another assignment of the course may set the same exercise.
+    others = (one.snapshot for one in course().oldest_first if id_ in one.snapshot.exercises)
+    issued = set().union(*(_issued(one.assignment, one.exercises[id_]) for one in others))
     if student == PREVIEW:
         return _Practice(
             exercise, snapshot.assignment.lang, "nothing", lambda v: _signature(v) in issued

@@ -68,16 +68,24 @@ class Site:
         self._results: tuple[object, ClassResults] | None = None
         self._noted: set[tuple[str, str]] = set()
         self._recorded = 0
+        self._file = None if shared else _file_id(folder / DATABASE)
         try:
             self.edit()
         except BaseException:
             self._disconnect()
             raise
 
+    @property
+    def is_gone(self) -> bool:
+        """Whether its folder has been moved or deleted. Another may have taken its place."""
+        if self._seen is None:
+            return False
+        is_other = self._file is not None and self._file != _file_id(self.folder / DATABASE)
+        return is_other or not all((self.folder / name).exists() for name in (NOTE, SETTINGS))
+
     def close(self) -> None:
         try:
-            if self.folder.exists():
-                self.record_keys_seen()
+            self.record_keys_seen()
         except (GraderError, SQLAlchemyError) as error:  # the next start records them
             log.warning("%s", error)
         self._disconnect()
@@ -105,6 +113,8 @@ class Site:
         """
         store = self.store
         with self._lock, turn_at(self.folder / NOTE):
+            if self.is_gone:  # or the database's copies of its files would be written there
+                raise GraderError(f"{self.folder}: it has been moved or deleted, at least in part.")
             stamps, opened = self._stamps(), self._opened
             try:
                 with store.locked() as turn:
@@ -142,7 +152,7 @@ class Site:
 
     def record_keys_seen(self) -> None:
         """Bring the folder's record up to date with what any server has shown."""
-        if self.store.count_keys_seen() != self._recorded:
+        if not self.is_gone and self.store.count_keys_seen() != self._recorded:
             seen = sorted(self.store.keys_seen())
             for exercise in sorted({id_ for _, id_ in seen}):
                 students = [student for student, id_ in seen if id_ == exercise]
@@ -221,6 +231,10 @@ def _confirmed(snapshot: Snapshot, turn: Turn, more: Iterable[float]) -> frozens
     if (confirmed := snapshot.trusted_dates(known, datetime.now(UTC))) != kept:
         turn.confirm(confirmed)
     return confirmed
+
+
+def _file_id(path: Path) -> int | None:
+    return path.stat().st_ino if path.exists() else None
 
 
 def _stamps(paths: Iterable[Path]) -> list[object]:

@@ -39,6 +39,7 @@ NAMED = [
     "test_agrees_with_statics_*",
     "test_every_unit_of_the_vocabulary_*",
     "test_the_examples_run",
+    "test_the_commands_in_the_manual_run",
     "test_the_bank_uses_every_device",
 ]
 # Each of these tests makes RSA keys for a mock LMS, so only one launch is quick.

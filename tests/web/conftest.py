@@ -74,3 +74,29 @@ def served(folder, running):
 @pytest.fixture
 def command(tmp_path, running):
     return lambda *arguments: running(Command(tmp_path / secrets.token_hex(4), *arguments))
+
+
+@pytest.fixture(scope="module")
+def browser(chromium):
+    launcher, options = chromium
+    with launcher.launch(**options) as browser:
+        yield browser
+
+
+@pytest.fixture
+def window(browser):
+    """Opens a page as a new person. A script error or a blocked resource fails the test."""
+    contexts, errors = [], []
+
+    def open_(url, **options):
+        contexts.append(browser.new_context(**options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: errors.append(str(error)))
+        page.on("console", lambda said: "Security Policy" in said.text and errors.append(said.text))
+        page.goto(url)
+        return page
+
+    yield open_
+    for context in contexts:
+        context.close()
+    assert errors == []

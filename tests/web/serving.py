@@ -131,7 +131,7 @@ class Command:
 
     def __init__(self, log, *arguments):
         self._log = log
-        command = [sys.executable, "-m", "grader", "serve", *map(str, arguments), "--port", "0"]
+        command = [sys.executable, "-m", "grader", "serve", "--port", "0", *map(str, arguments)]
         with log.open("wb") as output:
             self.process = subprocess.Popen(command, stdout=output, stderr=subprocess.STDOUT)
 

@@ -7,46 +7,9 @@ from playwright.sync_api import expect
 
 from grader.assignment.folder import assign
 from grader.exercise.load import load_exercise
+from tests.web.browsing import fill_in, submit
 from tests.web.lti.lms import Lms
-from tests.web.serving import CLASS, PATIENCE, Served, answers
-
-expect.set_options(timeout=PATIENCE * 1000)
-
-
-@pytest.fixture(scope="module")
-def browser(chromium):
-    launcher, options = chromium
-    with launcher.launch(**options) as browser:
-        yield browser
-
-
-@pytest.fixture
-def window(browser):
-    """Opens a page as a new person. A script error or a blocked resource fails the test."""
-    contexts, errors = [], []
-
-    def open_(url, **options):
-        contexts.append(browser.new_context(**options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: errors.append(str(error)))
-        page.on("console", lambda said: "Security Policy" in said.text and errors.append(said.text))
-        page.goto(url)
-        return page
-
-    yield open_
-    for context in contexts:
-        context.close()
-    assert errors == []
-
-
-def fill_in(page, typed):
-    for name, text in typed.items():
-        page.locator(f"input[name={name}]").fill(text)
-
-
-def submit(page, typed):
-    fill_in(page, typed)
-    page.get_by_role("button", name="Submit").click()
+from tests.web.serving import CLASS, Served, answers
 
 
 def test_from_a_link_to_feedback_and_on_to_an_override(tmp_path, command, window):
@@ -98,6 +61,31 @@ def test_a_double_click_counts_once(served, folder, window):
     page.get_by_role("button", name="Submit").dblclick()
     expect(page.get_by_text("2 attempts left")).to_be_visible()
     assert served.site.store.count() == 1
+
+
+def test_unsent_answers_survive_a_reload_and_are_dropped_once_sent(served, window):
+    page = window(served.link("s001"))
+    fill_in(page, {"A": "3 mq"})
+    page.reload()
+    expect(page.get_by_text("Read as 3 m²")).to_be_visible()
+    served.student().submit({"A": "5 m²"})  # from another device
+    page.reload()
+    expect(page.locator("input[name=A]")).to_have_value("5 m²")
+
+
+@pytest.mark.parametrize("leaving", ["signs out", "is followed by another"])
+def test_unsent_answers_are_not_left_for_the_next_person(served, window, leaving):
+    page = window(served.link("s001"))
+    fill_in(page, {"A": "12345 m²"})
+    stored = "JSON.stringify([{...sessionStorage}, {...localStorage}])"
+    assert "12345" in page.evaluate(stored)
+    if leaving == "signs out":
+        with page.expect_navigation():
+            page.get_by_role("button", name="Sign out").click()
+    else:
+        page.goto(served.link("s002"))
+        expect(page.locator("input[name=A]")).to_have_value("")
+    assert "12345" not in page.evaluate(stored)
 
 
 def test_without_javascript(served, folder, window):

@@ -2,16 +2,19 @@
 
 import csv
 import re
+import shlex
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 import requests
 
 from grader.assignment.roster import Student
 from grader.cli.main import run
+from grader.web import server
 from tests.web.lti.lms import Lms
 from tests.web.serving import PATIENCE, Person, answers, eventually, make_folder
 
@@ -91,6 +94,20 @@ def test_behind_a_proxy_every_address_is_the_public_one(folder, command, prefix)
     page = requests.get(f"{server.url}{prefix}/instructor/lms", headers=cookie, timeout=PATIENCE)
     assert "https://grader.example/week-1/lti/login" in page.text
     assert set(re.findall(r'(?:href|src|action)="(/[^/"]*)', page.text)) == {"/week-1"}
+
+
+def test_the_commands_in_the_manual_run(tmp_path, monkeypatch, capsys):
+    """Each server stops as soon as it has started."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(server, "run", lambda *_: None)
+    page = (Path(__file__).parents[2] / "docs/serving.md").read_text("utf-8")
+    Path("class.csv").write_text("id,name\n001,Student 1\n002,Student 2\n")
+    Path("responses.csv").write_text("id,t_stop\n001,1 s\n")
+    commands = [shlex.split(line) for line in re.findall("^grader (.*)", page, re.MULTILINE)]
+    assert len(commands) > 4
+    for words in commands:
+        code = run([*words, "--port", "0"] if words[0] == "serve" else words)
+        assert code == 0, (words, capsys.readouterr().err)
 
 
 def test_with_no_folder_it_offers_the_bank(command):

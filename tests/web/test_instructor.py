@@ -8,7 +8,7 @@ from grader.assignment.roster import Student
 from grader.cli.main import run
 from tests.web.serving import CART, CLASS, FUTURE, PAST, PLATE, Served, answers, make_folder
 
-PAGES = ("", "/review", "/report", "/downloads", "/settings", "/lms", "/student?id=s001")
+PAGES = ("", "/course", "/review", "/report", "/downloads", "/settings", "/lms", "/student?id=s001")
 
 
 def test_marks_are_live_and_the_report_names_the_student(served, folder):

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from grader._errors import GraderError
-from grader.assignment.folder import Assignment, is_assignment
+from grader.assignment.folder import SETTINGS, Assignment, is_assignment
 from grader.assignment.roster import Student
 from grader.web import site as site_module
 from grader.web._snapshot import Snapshot
@@ -74,11 +74,11 @@ class Course:
 
     def refresh(self) -> None:
         """Follow the folders: take in a new one, and give a new student's link to the rest."""
-        for site in self.oldest_first:
-            site.current()
         if time.monotonic() - self._looked >= site_module.LOOK_EVERY:
             with self._lock:
                 self._scan()
+        for site in self.oldest_first:
+            site.current()
         if self._linked != (state := [site.snapshot.assignment for site in self.oldest_first]):
             with self._lock:
                 if self._linked != state:
@@ -156,12 +156,13 @@ class Course:
         self._looked = time.monotonic()
         self._tried = self._looked if retry else self._tried
         wanted = self._take_in(retry, starting)
-        if not self._open:
+        if starting and not self._open:
             raise GraderError(next(iter(self.faults.values())))
         if list(self._open.values()) == before:
             return
-        sites = [self._open[path] for path in wanted if path in self._open] or before
-        new = [site for site in sites if site not in before]
+        # If all are gone, as when a disk is away, they are served as they last were.
+        sites = [self._open[path] for path in wanted if path in self._open] or self.oldest_first
+        new = [site for site in sites if site not in self.oldest_first]
         new.sort(key=lambda site: (site.store.created, natural(site.folder.resolve().name)))
         oldest_first = [site for site in self.oldest_first if site in sites] + new
         notes = [site.note for site in new if site.note]
@@ -182,12 +183,14 @@ class Course:
 
     def _take_in(self, retry: bool, starting: bool) -> dict[Path, Path]:
         """Open the folders that are wanted and close the rest. Gives the former, in order."""
+        for path, site in list(self._open.items()):
+            if site.is_gone and (path / SETTINGS).exists():  # made again under the same name
+                self._open.pop(path).close()
         while True:
             added = (folder for folder, served in self._added().items() if served)
             wanted = distinct([*self._named(), *filter(is_assignment, added)])
-            if wanted.keys() & self._open.keys():  # a disk that is away must not end the course
-                for path in self._open.keys() - wanted.keys():
-                    self._open.pop(path).close()
+            for path in self._open.keys() - wanted.keys():
+                self._open.pop(path).close()
             self.faults = {path: why for path, why in self.faults.items() if path in wanted}
             waiting = [p for p in wanted if p not in self._open and (retry or p not in self.faults)]
             if not waiting:

@@ -1,6 +1,6 @@
 """The files that the instructor can download."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 
 from flask import Blueprint
 from flask.typing import ResponseReturnValue
@@ -11,7 +11,7 @@ from grader.grading.results import ClassResults
 from grader.grading.results_file import results_lines
 from grader.grading.totals import totals_table
 from grader.render.language import N_
-from grader.tables.cells import csv_text, plain_number
+from grader.tables.cells import csv_text
 from grader.tables.workbook import workbook
 from grader.web._service import address, course, mount, now, page, refuse, site
 from grader.web.course.course import Course
@@ -34,7 +34,7 @@ def download(name: str) -> ResponseReturnValue:
     makers: dict[str, Callable[[], str | bytes]] = {
         "links.csv": lambda: links_file(course(), address()),
         "links.xlsx": lambda: links_file(course(), address(), as_workbook=True),
-        "totals.csv": _totals_csv,
+        "totals.csv": lambda: _csv(*totals_table(*totals(course(), now()))),
         "totals.xlsx": lambda: workbook("Totals", *totals_table(*totals(course(), now()))),
         "responses.csv": lambda: snapshot().response_file(site().store.submissions()),
         "grades.csv": lambda: gradebook.grades_csv(results()),
@@ -55,13 +55,8 @@ def links_file(served: Course, base: str, *, as_workbook: bool = False) -> str |
     headings = "id", "name", "email", "link"
     people = ((one.student, one.link.token) for one in served.members() if one.student.id)
     rows = [(who.id, who.name, who.email, f"{base}/link/{token}") for who, token in people]
-    return workbook("Links", headings, rows) if as_workbook else csv_text([headings, *rows])
+    return workbook("Links", headings, rows) if as_workbook else _csv(headings, rows)
 
 
-def _totals_csv() -> str:
-    headings, rows = totals_table(*totals(course(), now()))
-
-    def text(cell: str | float | None) -> str:
-        return cell if isinstance(cell, str) else "" if cell is None else plain_number(cell)
-
-    return csv_text([headings, *(list(map(text, row)) for row in rows)])
+def _csv(headings: Sequence[str], rows: Iterable[Sequence[str | float | None]]) -> str:
+    return csv_text([headings, *rows])

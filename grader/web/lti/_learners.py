@@ -32,6 +32,8 @@ def learner(target: Site | None, platform: Platform, claims: dict[str, Any]) -> 
     theirs = _assignments(home, student.id) if home else []
     if not theirs or (target and target not in theirs):
         may_join = platform.enrol and any(role in _LEARNER for role in claims[CLAIM + "roles"])
+        if theirs and target and student.id in target.snapshot.students:
+            refuse(403, _NOT_LISTED)  # its roster has somebody else under their id
         home, student = _joining([target] if target else sites, student, account, may_join)
         theirs = _assignments(home, student.id)
     tied = {site: site.accounts.subject(issuer, student.id) for site in theirs}

@@ -7,7 +7,7 @@ from python_calamine import CalamineWorkbook
 
 from grader import GraderError
 from grader.assignment.dates import read_due
-from grader.assignment.folder import assign
+from grader.assignment.folder import Assignment, assign
 from grader.assignment.policy import remember
 from grader.assignment.roster import Student
 from grader.web._app import create_app
@@ -199,6 +199,28 @@ def test_a_broken_or_copied_folder_stops_nobody(term, running):
     shutil.copytree(term / "week-1", term / "backup")
     with pytest.raises(GraderError, match="is a copy of"):
         Course([term])
+
+
+def test_a_folder_that_is_renamed_or_made_again_is_followed(term, database, running):
+    served = running(Served([term], database))
+    student = hand_in(served.student(), term / "week-2", "s001")
+    (term / "week-2").rename(term / "second")
+    student.open("/week-2/")
+    assert "second: Plate 4 / 4" in student.open("/").text
+    assert sorted(path.name for path in term.iterdir()) == ["second", "week-1"]
+    shutil.rmtree(term / "second")
+    issued = (make_folder(term / "second", seed="new") / "variants.jsonl").read_text()
+    student.open("/second/")
+    assert "second: Plate – / 4" in student.open("/").text
+    assert hand_in(student, term / "second", "s001").score == 4
+    assert (term / "second/variants.jsonl").read_text() == issued
+
+
+def test_practice_never_has_the_values_of_another_assignment(tmp_path, running):
+    two = CART.replace('to = "90 m"', 'to = "11 m"')
+    weeks = [make_folder(tmp_path / seed, CLASS[:1], seed=seed, cart=two) for seed in "abcdef"]
+    assert len({Assignment.open(week).issued["s001", "cart"]["d"] for week in weeks}) == 2
+    assert "no other numbers" in running(Served(weeks)).student().open("/a/practice/cart").text
 
 
 def test_any_folder_name_gives_an_address_of_its_own(tmp_path, running):
