@@ -39,10 +39,8 @@ def with_bodies(
     case, used = variant.case, steps_used(variant, lang, notation)
     # As in the steps, a term that is zero or a factor that is 1 is left out if no sheet names it.
     run, (terms, factors) = case.solution.run, idle(variant.exercise, case.plan)
-    zeros, ones = (
-        tuple([n for n in terms if run[n] == 0]),
-        tuple([n for n in factors if run[n] == 1]),
-    )
+    zeros = tuple([name for name in terms if run[name] == 0])
+    ones = tuple([name for name in factors if run[name] == 1])
     passages = list(steps)
     shown: set[object] = set()
     for one in _placed(variant.exercise, case.plan, used, zeros, ones, lang, notation):
