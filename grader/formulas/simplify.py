@@ -4,6 +4,7 @@ It has no fraction within a fraction, no factor of 1, few minus signs, and commo
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache, reduce
 from math import gcd, lcm
@@ -12,6 +13,7 @@ from typing import NamedTuple
 from grader.formulas.tree import Node
 
 _MAX_TERMS = 24
+_MAX_SUM = 80  # names and numbers; nested fractions double as they are put over one line
 _MAX_INTEGER = 10**6
 _MAX_POWER = 12
 _PLACES = {"number": 0, "pi": 1, "quantity": 2, "name": 3, "+": 4, "-": 4}
@@ -45,16 +47,13 @@ def simplified(node: Node, order: Sequence[str] = ()) -> Node:
         return node
     if node.op not in ("+", "-", "neg", "*", "/", "**", "sqrt"):
         return Node(node.op, tuple(simplified(arg, order) for arg in node.args))
-    try:
+    forms = []
+    with suppress(ArithmeticError):  # it divides by zero, or grows too large
         apart, joined = _Algebra(order, joins=False), _Algebra(order, joins=True)
-        forms = [
-            apart.written(apart.term(node)),
-            joined.written(joined.term(node)),
-            joined.written_sum(_gathered(joined.terms(node))),
-        ]
-    except ArithmeticError:  # it divides by zero, or a number in it is enormous
-        return node
-    return min(forms, key=_clutter)
+        forms.append(apart.written(apart.term(node)))
+        forms.append(joined.written(joined.term(node)))
+        forms.append(joined.written_sum(_gathered(joined.terms(node))))
+    return min(forms, key=_clutter, default=node)
 
 
 _inner = lru_cache(maxsize=4096)(simplified)
@@ -140,9 +139,12 @@ class _Algebra:
         common = self._common(terms)
         rest = [term.times(common.to(-1)) for term in terms]
         expanded = _gathered(one for term in rest for one in self._expanded(term))
-        if len(expanded) < 2 or _size(self, expanded) < _size(self, rest):
+        if len(expanded) < 2 or self._size(expanded) < self._size(rest):
             return common.times(self._factored(expanded))
         return common.times(self._sum(rest))
+
+    def _size(self, terms: list[_Term]) -> float:
+        return _clutter(self.written_sum(terms))
 
     def _common(self, terms: list[_Term]) -> _Term:
         powers = {}
@@ -170,6 +172,8 @@ class _Algebra:
         if _key(opposite) in self._sums or all(term.number < 0 for term in terms):
             return self._sum(opposite).negated()
         node = self._sums.setdefault(_key(terms), self.written_sum(terms))
+        if _clutter(node) > _MAX_SUM:
+            raise OverflowError
         self._terms_of.setdefault(node, terms)
         return _Term(_ONE, {node: 1})
 
@@ -230,10 +234,6 @@ def _gathered(terms: Iterable[_Term]) -> list[_Term]:
 
 def _key(terms: list[_Term]) -> object:
     return frozenset((term.number, term.like) for term in terms)
-
-
-def _size(algebra: _Algebra, terms: list[_Term]) -> float:
-    return _clutter(algebra.written_sum(terms))
 
 
 def _number(value: float) -> Node:

@@ -112,3 +112,11 @@ def test_simplifying_keeps_the_value(formula):
     except (ArithmeticError, ValueError):
         reject()
     assert evaluator(simplified(tree))(values) == pytest.approx(value, rel=1e-7, abs=1e-7)
+
+
+def test_a_form_that_would_grow_without_bound_is_left_nested():
+    formula = "x"
+    for number in range(2, 24):
+        formula = f"(a + {number} / {formula})"
+    (form,) = isolate("x", parse(formula), parse("y"))
+    assert sum(1 for _ in form.walk()) < 100

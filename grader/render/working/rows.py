@@ -196,7 +196,9 @@ class Rows:
 
     def _value(self, node: Node, unit: Unit, place: Place = "free") -> str:
         evaluate, lang, n = evaluator(node), self._lang, self._n
-        return self._gap(lambda values: _written(evaluate(values), unit, place, lang, n))
+        # Many students share each value of a given.
+        written = lru_cache(maxsize=128)(lambda si: _written(si, unit, place, lang, n))
+        return self._gap(lambda values: written(evaluate(values)))
 
     def _gap(self, fill: Fill) -> str:
         self._fills.append(fill)
@@ -207,7 +209,6 @@ def led(start: str, terms: Sequence[str]) -> tuple[str, ...]:
     return (start + terms[0], *terms[1:])
 
 
-@lru_cache(maxsize=8192)  # Many students share each value of a given.
 def _written(si: float, unit: Unit, place: Place, lang: str, n: Notation) -> str:
     number = round(unit.from_si(si), 10) if unit.offset else unit.from_si(si)
     text = n.quantity(number, unit, lang, FIGURES)
