@@ -5,13 +5,25 @@ from fractions import Fraction
 from itertools import islice, product
 from typing import NamedTuple, TypeAlias
 
+from grader.formulas._arithmetic import (
+    ONE,
+    PI,
+    TWO,
+    ZERO,
+    minus,
+    negated,
+    nth_root,
+    over,
+    plus,
+    squared,
+    times,
+)
 from grader.formulas.dimensions import proportional_power
 from grader.formulas.simplify import simplified
 from grader.formulas.tree import Node
 
 MAX_BRANCHES = 16
 
-ZERO, ONE, TWO, PI = (*(Node("number", value=float(n)) for n in range(3)), Node("pi"))
 _INVERSES = {"exp": "ln", "ln": "exp", "asin": "sin", "acos": "cos", "atan": "tan"}
 _MAX_DEGREE = 6
 _COSINE = Node("name", value="cos x")
@@ -35,7 +47,7 @@ def isolate(name: str, left: Node, right: Node) -> list[Node]:
     if name not in left.names:
         left, right = right, left
     if name in right.names:
-        left, right = _minus(left, right), ZERO
+        left, right = minus(left, right), ZERO
     if name not in left.names:
         return []
     sides = islice(_branches(left, name), MAX_BRANCHES)
@@ -52,7 +64,7 @@ def _branches(node: Node, name: str) -> Iterator[Node]:
             yield from _branches(arg, name)
     elif node.op == "abs":
         for inner in _branches(node.args[0], name):
-            yield from (inner, _negated(inner))
+            yield from (inner, negated(inner))
     else:
         ways = (islice(_branches(arg, name), MAX_BRANCHES) for arg in node.args)
         yield from (Node(node.op, args) for args in product(*ways))
@@ -77,44 +89,44 @@ def _undone(side: Node, index: int, value: Node) -> list[Node]:
     other = side.args[-1 - index]
     match side.op, index:
         case "neg", _:
-            return [_negated(value)]
+            return [negated(value)]
         case "+", _:
-            return [_minus(value, other)]
+            return [minus(value, other)]
         case "-", 0:
-            return [_plus(value, other)]
+            return [plus(value, other)]
         case "-", _:
-            return [_minus(other, value)]
+            return [minus(other, value)]
         case "*", _:
-            return [_over(value, other)]
+            return [over(value, other)]
         case "/", 0:
-            return [_times(value, other)]
+            return [times(value, other)]
         case "/", _:
-            return [_over(other, value)]
+            return [over(other, value)]
         case "**", 0:
             return [
-                root := _root(value, other),
-                _negated(root),
-                _negated(_root(_negated(value), other)),
+                root := nth_root(value, other),
+                negated(root),
+                negated(nth_root(negated(value), other)),
             ]
         case "**", _:
-            return [_over(Node("ln", (value,)), Node("ln", (other,)))]
+            return [over(Node("ln", (value,)), Node("ln", (other,)))]
         case "sqrt", _:
-            return [_squared(value)]
+            return [squared(value)]
         case "log10", _:
             return [Node("**", (Node("number", value=10.0), value))]
         case "sin", _:
-            return [angle := Node("asin", (value,)), _minus(PI, angle)]
+            return [angle := Node("asin", (value,)), minus(PI, angle)]
         case "cos", _:
-            return [angle := Node("acos", (value,)), _negated(angle)]
+            return [angle := Node("acos", (value,)), negated(angle)]
         case "tan", _:
-            return [angle := Node("atan", (value,)), _plus(PI, angle)]
+            return [angle := Node("atan", (value,)), plus(PI, angle)]
         case "sinh" | "cosh", _:
-            square = (_plus if side.op == "sinh" else _minus)(_squared(value), ONE)
-            return [size := Node("ln", (_plus(value, Node("sqrt", (square,))),)), _negated(size)]
+            square = (plus if side.op == "sinh" else minus)(squared(value), ONE)
+            return [size := Node("ln", (plus(value, Node("sqrt", (square,))),)), negated(size)]
         case "tanh", _:
-            return [_over(Node("ln", (_over(_plus(ONE, value), _minus(ONE, value)),)), TWO)]
+            return [over(Node("ln", (over(plus(ONE, value), minus(ONE, value)),)), TWO)]
         case "atan2", _:
-            return [(_over if index else _times)(other, Node("tan", (value,)))]
+            return [(over if index else times)(other, Node("tan", (value,)))]
     return [Node(_INVERSES[side.op], (value,))] if side.op in _INVERSES else []
 
 
@@ -122,7 +134,7 @@ def _collected(name: str, side: Node, value: Node) -> tuple[Node, list[Node]]:
     """For a name that stands several times: the part of `side` that recurs, and its values."""
     for part in dict.fromkeys(one for one in side.walk() if one is not side and name in one.names):
         if ratio := _as_ratio(side, part, name):
-            terms = _add(ratio.above, _multiply({0: _negated(value)}, ratio.below))
+            terms = _add(ratio.above, _multiply({0: negated(value)}, ratio.below))
             if roots := _roots({power: c for power, c in terms.items() if c != ZERO}):
                 return part, roots
     for part in (one for one in side.walk() if one.op == "sin" and name in one.names):
@@ -130,19 +142,15 @@ def _collected(name: str, side: Node, value: Node) -> tuple[Node, list[Node]]:
             return part.args[0], angles
     alone = Node("name", value=name)
     if power := proportional_power(side, {one: float(one == name) for one in side.names}):
-        scaled = _over(value, substituted(side, {name: ONE}))
+        scaled = over(value, substituted(side, {name: ONE}))
         size = Fraction(abs(power)).limit_denominator(1000)
         degree = Node("number", value=float(size))
         if size.denominator in (2, 3):
-            degree = _over(*(Node("number", value=float(n)) for n in size.as_integer_ratio()))
-        return alone, [_root(scaled if power > 0 else _over(ONE, scaled), degree)]
-    if _has_root(side, name) and not _has_root(square := simplified(_squared(side)), name):
-        return square, [_squared(value)] if name in square.names else []
+            degree = over(*(Node("number", value=float(n)) for n in size.as_integer_ratio()))
+        return alone, [nth_root(scaled if power > 0 else over(ONE, scaled), degree)]
+    if _has_root(side, name) and not _has_root(square := simplified(squared(side)), name):
+        return square, [squared(value)] if name in square.names else []
     return side, []
-
-
-def _squared(node: Node) -> Node:
-    return Node("**", (node, TWO))
 
 
 def _has_root(node: Node, name: str) -> bool:
@@ -154,19 +162,19 @@ def _sine_and_cosine(name: str, side: Node, value: Node, sine: Node) -> list[Nod
     hidden = _swapped(side, Node("cos", sine.args), _COSINE)
     if not (ratio := _as_ratio(hidden, sine, name)):
         return []
-    terms = _add(ratio.above, _multiply({0: _negated(value)}, ratio.below))
+    terms = _add(ratio.above, _multiply({0: negated(value)}, ratio.below))
     a, rest = terms.get(1, ZERO), _as_ratio(terms.get(0, ZERO), _COSINE, _COSINE.value)
     if max(terms) != 1 or _COSINE.value in a.names or not rest or rest.below != {0: ONE}:
         return []
     if max(rest.above) != 1:
         return []
-    b, c = rest.above[1], _negated(rest.above.get(0, ZERO))
+    b, c = rest.above[1], negated(rest.above.get(0, ZERO))
     if simplified(c) == ZERO:
-        return _undone(Node("tan", sine.args), 0, _over(_negated(b), a))
-    shift = Node("atan", (simplified(_over(b, a)),))
-    size = Node("sqrt", (_plus(ONE, _squared(shift.args[0])),))
-    angle = Node("asin", (_over(c, _times(a, size)),))
-    return [_minus(angle, shift), _minus(_minus(PI, angle), shift)]
+        return _undone(Node("tan", sine.args), 0, over(negated(b), a))
+    shift = Node("atan", (simplified(over(b, a)),))
+    size = Node("sqrt", (plus(ONE, squared(shift.args[0])),))
+    angle = Node("asin", (over(c, times(a, size)),))
+    return [minus(angle, shift), minus(minus(PI, angle), shift)]
 
 
 def _swapped(node: Node, old: Node, new: Node) -> Node:
@@ -180,14 +188,14 @@ def _roots(terms: _Polynomial) -> list[Node]:
     powers = sorted(terms)
     if len(powers) == 2:
         low, high = powers
-        value = _over(_negated(terms[low]), terms[high])
+        value = over(negated(terms[low]), terms[high])
         degree = Node("number", value=float(high - low))
         return [value] if degree == ONE else _undone(Node("**", (ZERO, degree)), 0, value)
     if len(powers) == 3 and powers[2] - powers[0] == 2:
         c, b, a = (terms[power] for power in powers)
-        product_ = _times(_times(Node("number", value=4.0), a), c)
-        root = Node("sqrt", (_minus(_squared(b), product_),))
-        return [_over(sign(_negated(b), root), _times(TWO, a)) for sign in (_plus, _minus)]
+        product_ = times(times(Node("number", value=4.0), a), c)
+        root = Node("sqrt", (minus(squared(b), product_),))
+        return [over(sign(negated(b), root), times(TWO, a)) for sign in (plus, minus)]
     return []
 
 
@@ -202,19 +210,19 @@ def _as_ratio(node: Node, part: Node, name: str) -> _Ratio | None:
         return _Ratio({1: ONE} if node == part else {0: node}, {0: ONE})
     if node.op == "**" and node.args[1].op == "number" and node.args[1].value in (2, 3):
         base = node.args[0]
-        node = Node("*", (base, base if node.args[1] == TWO else _squared(base)))
+        node = Node("*", (base, base if node.args[1] == TWO else squared(base)))
     elif node.op == "neg":
         node = Node("-", (ZERO, *node.args))
     if node.op not in ("+", "-", "*", "/"):
         return None
     if node.op == "/" and name not in node.args[1].names:
-        node = Node("*", (node.args[0], _over(ONE, node.args[1])))
+        node = Node("*", (node.args[0], over(ONE, node.args[1])))
     left, right = (_as_ratio(arg, part, name) for arg in node.args)
     if not left or not right:
         return None
     (a, b), (c, d) = left, right[::-1] if node.op == "/" else right
     if node.op == "-":
-        c = _multiply({0: _negated(ONE)}, c)
+        c = _multiply({0: negated(ONE)}, c)
     if node.op in ("*", "/"):
         ratio = _Ratio(_multiply(a, c), _multiply(b, d))
     elif b == d:
@@ -225,50 +233,11 @@ def _as_ratio(node: Node, part: Node, name: str) -> _Ratio | None:
 
 
 def _add(one: _Polynomial, other: _Polynomial) -> _Polynomial:
-    return one | {power: _plus(one.get(power, ZERO), c) for power, c in other.items()}
+    return one | {power: plus(one.get(power, ZERO), c) for power, c in other.items()}
 
 
 def _multiply(one: _Polynomial, other: _Polynomial) -> _Polynomial:
     total: _Polynomial = {}
     for (m, a), (n, b) in product(one.items(), other.items()):
-        total = _add(total, {m + n: _times(a, b)})
+        total = _add(total, {m + n: times(a, b)})
     return total
-
-
-def _negated(a: Node) -> Node:
-    if a.op == "-":
-        return Node("-", a.args[::-1])
-    return a.args[0] if a.op == "neg" else a if a == ZERO else Node("neg", (a,))
-
-
-def _plus(a: Node, b: Node) -> Node:
-    if ZERO in (a, b):
-        return b if a == ZERO else a
-    if b.op == "neg":
-        return Node("-", (a, *b.args))
-    return Node("-", (b, *a.args)) if a.op == "neg" else Node("+", (a, b))
-
-
-def _minus(a: Node, b: Node) -> Node:
-    return _plus(a, b.args[0] if b.op == "neg" else b if b == ZERO else Node("neg", (b,)))
-
-
-def _times(a: Node, b: Node) -> Node:
-    if "neg" in (a.op, b.op):
-        return _negated(_times(*((a.args[0], b) if a.op == "neg" else (a, b.args[0]))))
-    if ZERO in (a, b):
-        return ZERO
-    if b.op == "/" and b.args[0] == ONE:
-        return _over(a, b.args[1])
-    return b if a == ONE else a if b == ONE else Node("*", (a, b))
-
-
-def _over(a: Node, b: Node) -> Node:
-    return a if b == ONE else Node("/", (a, b))
-
-
-def _root(value: Node, degree: Node) -> Node:
-    if degree == TWO:
-        return Node("sqrt", (value,))
-    exponent = _over(*degree.args[::-1]) if degree.op == "/" else _over(ONE, degree)
-    return Node("**", (value, exponent))
