@@ -41,7 +41,6 @@ def outline(exercise):
 def test_a_body_comes_just_before_its_step():
     shown = outline(load_exercise("drum-stop"))
     assert shown[1:3] == ["The shoe alone", "Shoe and crank together"]
-    assert shown[shown.index("M_f") - 1] == "The drum"
     assert shown[shown.index("decel") - 1] == "The rotor"
 
 

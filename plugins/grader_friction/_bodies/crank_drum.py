@@ -1,4 +1,4 @@
-"""The drum brake with a crank: its shoe, its shoe and crank together, and its drum."""
+"""The drum brake with a crank: its shoe, and its shoe and crank together."""
 
 from math import pi
 from typing import Any
@@ -16,24 +16,19 @@ from grader_friction._bodies.parts import (
     rounded_angle,
     senses,
 )
-from grader_friction._figures.parts import CENTRE, Values, angle, lengths
+from grader_friction._figures.parts import Values, angle, lengths
 
 _A, _B = (1.0, 0.0), (0.0, 1.0)
 _THICK, _END = 0.13, -0.1
 
 
-def _drum_view(v: Values) -> dict[str, Any]:
+def _shoe_view(v: Values) -> dict[str, Any]:
     r, a = lengths(v, r=100, a=50)
     turn = -1 if v.get("rotation") == "cw" else 1
     f = turn * v.get("f", 0.4)
     # The drum's whole force on the shoe, for N_A = 1. The moments about C give N_B.
     contact = (RIGHT + UP * (r - f * a) / (a + r)) * complex(1, f)
-    return {"turn": turn, "contact": senses(contact)}
-
-
-def _shoe_view(v: Values) -> dict[str, Any]:
-    r, a = lengths(v, r=100, a=50)
-    return _drum_view(v) | {"a": rounded(a / r, 0.5, 1.5)}
+    return {"turn": turn, "contact": senses(contact), "a": rounded(a / r, 0.5, 1.5)}
 
 
 def _crank_view(v: Values) -> Values:
@@ -80,18 +75,6 @@ def shoe_and_crank(s: Sketch, v: Values) -> None:
     s.label(s.polar(D, 0.8 * length, theta), "l", toward=theta - pi / 2)
 
 
-def drum(s: Sketch, v: Values) -> None:
-    s.circle(CENTRE, 1, fill="light")
-    s.force(_A, "left", "N_A")
-    arrow(s, _A, DOWN * v["turn"], "T_A", DOWN * v["turn"])
-    s.force(_B, "down", "N_B")
-    arrow(s, _B, RIGHT * v["turn"], "T_B", RIGHT * v["turn"])
-    reaction(s, CENTRE, "O", -v["contact"])
-    s.pin(CENTRE, "O", toward=0.6 * pi)
-    s.radius(CENTRE, 1, 0.2 * pi, "r")
-    s.rotation(CENTRE, ccw=v["turn"] > 0, toward=1.2 * pi, radius=1.17)
-
-
 _FORCES = ("Delta", "N_A", "N_B")
 
 CRANK_DRUM = [
@@ -103,7 +86,10 @@ CRANK_DRUM = [
         ),
         shoe,
         view=_shoe_view,
-        equations=["N_A * r ∓ T_A * a - N_B * (a + r) = 0"],
+        equations=[
+            "N_A * r ∓ T_A * a - N_B * (a + r) = 0",
+            "(r ∓ f * a) * N_A - (a + r) * N_B = 0",
+        ],
     ),
     FreeBody(
         _FORCES,
@@ -115,17 +101,9 @@ CRANK_DRUM = [
         view=_crank_view,
         equations=[
             "M_m = N_A * (l * sin(theta) - r) ± T_A * (a - l * cos(theta))"
-            " + N_B * (a + r - l * cos(theta)) ∓ T_B * l * sin(theta)"
+            " + N_B * (a + r - l * cos(theta)) ∓ T_B * l * sin(theta)",
+            "M_m = (l * sin(theta) - r ± f * a ∓ f * l * cos(theta)) * N_A"
+            " + (a + r - l * cos(theta) ∓ f * l * sin(theta)) * N_B",
         ],
-    ),
-    FreeBody(
-        "M_f",
-        say(
-            "The drum: moments about O",
-            "Il tamburo: momenti attorno a O",
-        ),
-        drum,
-        view=_drum_view,
-        equations=["M_f = T_A * r + T_B * r"],
     ),
 ]

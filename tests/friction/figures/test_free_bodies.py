@@ -85,9 +85,6 @@ def test_the_crank_drum(r, a, l, theta, f, rotation):
     shoe.check_pin("C", C, shoe.loads(**placed))
     both = Arrows(crank_drum.CRANK_DRUM[1], v)
     both.check_pin("D", C - rect(l, theta), both.loads(**placed), both.turn["M_m"])
-    drum = Arrows(crank_drum.CRANK_DRUM[2], v)
-    drum.check_drum(drum.loads(**placed), found["M_f"])
-    assert drum.turn[""] == (1 if rotation == "ccw" else -1)
 
 
 @few
