@@ -43,7 +43,13 @@ _BINARY: dict[str, Callable[[Any, Any], Any]] = {
     "==": _equal,
     "!=": lambda a, b: not _equal(a, b),
 }
-_UNARY: dict[str, Callable[[Any], Any]] = {"neg": operator.neg, "not": operator.not_}
+_OTHERS: dict[str, Callable[..., Any]] = {
+    "neg": operator.neg,
+    "not": operator.not_,
+    "and": lambda *sides: all(sides),
+    "or": lambda *sides: any(sides),
+    "if": lambda test, then, otherwise: then if test else otherwise,
+}
 
 
 def evaluator(node: Node) -> Evaluator:
@@ -62,8 +68,12 @@ def evaluator(node: Node) -> Evaluator:
     if node.op in ("and", "or"):
         combine = all if node.op == "and" else any
         return lambda v: combine(arg(v) for arg in args)
-    call = _BINARY.get(node.op) or _UNARY.get(node.op) or FUNCTIONS[node.op].call
-    return _applied(call, args)
+    return _applied(operation(node.op), args)
+
+
+def operation(op: str) -> Callable[..., Any]:
+    """What an operator or function does with the values of all its arguments."""
+    return _BINARY.get(op) or _OTHERS.get(op) or FUNCTIONS[op].call
 
 
 def _long_sum(node: Node) -> Evaluator:

@@ -1,7 +1,6 @@
 """One readable answer on a paper, and what has been found out about it."""
 
 import math
-from functools import cached_property
 from typing import Any
 
 from grader.answers.base import Answer
@@ -25,6 +24,7 @@ class Entry:
     is_wrong = False
     is_carried = True
     is_guess = False
+    _rounding: float | None = None
 
     def __init__(self, variant: Variant, name: str, answer: Answer, comparison: Comparison) -> None:
         self.name, self.answer, self.comparison, self._variant = name, answer, comparison, variant
@@ -58,9 +58,19 @@ class Entry:
         """
         if self.quantity is None or value is None:
             return bool(value == self.value)
-        low, high = self.quantity.band(value).edges
-        doubted = (self.doubt + doubt) * abs(value - self.quantity.unit.offset)
-        return bool(self.miss(value) <= self.rounding + slack * (high - low) / 2 + doubted)
+        reach = self.reach(slack) + (self.doubt + doubt) * self.size
+        return self.miss(value) <= reach
+
+    def reach(self, slack: float) -> float:
+        assert self.quantity
+        tolerance = self.quantity.tolerance
+        width = tolerance.rel * self.size if tolerance.absolute is None else tolerance.absolute
+        return self.rounding + slack * width
+
+    @property
+    def size(self) -> float:
+        """Its distance from the zero of the ask's unit."""
+        return float(abs(self.value - self.quantity.unit.offset)) if self.quantity else 0.0
 
     def miss(self, value: float) -> float:
         """How far it is from a value, with a sign that is free, or that students drop, ignored."""
@@ -73,15 +83,25 @@ class Entry:
             value = 2 * zero - value
         return float(abs(value - own))
 
-    @cached_property
+    @property
     def rounding(self) -> float:
         """Half a unit in the last figure that was typed, in SI."""
+        if self._rounding is None:
+            self._rounding = self._half_a_figure()
+        return self._rounding
+
+    def _half_a_figure(self) -> float:
         reading, number = self.answer.reading, abs(self.comparison.number or 0.0)
         if not self.quantity or not number or not reading.digits:
             return 0.0
         figures = max(reading.figures, self.quantity.tolerance.figures or _FEWEST_FIGURES)
         share = 10.0 ** (math.floor(math.log10(number)) - figures + 1) / number / 2
         return share * float(abs(self.value - (reading.unit or self.quantity.unit).offset))
+
+    @property
+    def is_rough(self) -> bool:
+        """Whether it was written to fewer than four figures."""
+        return self.answer.reading.figures < 4
 
     @property
     def unrounded(self) -> tuple[float, ...]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from grader.marking._causes import KNOWN_SLACK, Finding, findings
+from grader.marking._causes import KNOWN_SLACK, Finding
 from grader.marking._entry import Entry
 from grader.marking._fits import Fit, fits
 from grader.marking._paper import Paper
@@ -47,7 +47,7 @@ def explain(paper: Paper) -> list[Slip]:
                 if entry.is_carried and entry.meets(value := held.value(name), KNOWN_SLACK):
                     slip.explains[name] = value
                     del left[name]
-            named = {n: findings(paper.variant, held, e) for n, e in left.items() if not e.is_guess}
+            named = {name: paper.findings(held, entry) for name, entry in left.items()}
             candidates += _candidates(paper, held, named)
     return chosen
 

@@ -6,12 +6,13 @@ used `E`, so their `V` is what the device's own steps give with the `E` that sui
 
 import math
 from collections.abc import Callable, Collection, Iterator, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from grader._errors import GraderError
-from grader.formulas.evaluate import evaluator
+from grader.formulas.evaluate import Evaluator, evaluator
 from grader.formulas.tree import Node
+from grader.marking._batch import Batch
 from grader.marking._entry import Entry
 from grader.marking._stretch import Stretch
 from grader.marking._working import Working
@@ -22,6 +23,7 @@ _SLACK = 0.3
 # Where many answers share a value, the first few that fit no other are enough to try.
 _MOST_ANCHORS = 4
 _SECANT_STEPS = 8
+_FREE = "?"
 
 
 class Fit(NamedTuple):
@@ -31,55 +33,84 @@ class Fit(NamedTuple):
     """What it gives for each answer that it explains."""
 
 
-class _Member(NamedTuple):
-    entry: Entry
-    stretch: Stretch
-    can_anchor: bool
-    """Whether the value may be fitted to it. One fitted to an absurd answer would excuse it."""
-
-
 def fits(working: Working, entries: Sequence[Entry], right: Collection[str]) -> Iterator[Fit]:
     """Each value that explains at least two of these answers. `right` are the right answers."""
-    sharing: dict[Node, list[_Member]] = {}
-    for entry in entries if len(entries) > 1 else ():
-        for site in (near := working.stretch(entry.name)).sites:
-            sharing.setdefault(site, []).append(_Member(entry, near, entry.is_carried))
-    for entry in entries if sharing else ():
-        # A road from another wrong answer may pass by a right one that the device's steps take.
-        near = working.stretch(entry.name)
-        passed = [name for name in near.inputs if name in right]
-        wide = working.stretch(entry.name, passed)
-        for site in wide.sites.keys() & sharing.keys() if passed else ():
-            sharing[site].append(_Member(entry, wide, False))
-    for site, members in sharing.items():
-        is_shared = any(member.entry is not members[0].entry for member in members)
-        if is_shared and (start := _right_value(working, site)) is not None:
-            yield from _fits_at(working, site, start, members)
-
-
-def _right_value(working: Working, site: Node) -> float | None:
-    try:
-        value = evaluator(site)(working.run)
-    except (GraderError, ArithmeticError, ValueError):
-        return None
-    return value if type(value) is float else None
-
-
-def _fits_at(working: Working, site: Node, start: float, members: list[_Member]) -> Iterator[Fit]:
-    explained: set[str] = set()
-    anchors = [one for one in members if one.can_anchor and one.entry.quantity]
-    for anchor, stretch, _ in anchors[:_MOST_ANCHORS]:
-        if anchor.name in explained or working.budget.left <= 0:
+    if len(entries) < 2 or working.budget.left <= 0:
+        return
+    # A road from another wrong answer may pass by a right one that the device's steps take.
+    own = [working.stretch(entry.name) for entry in entries]
+    wide = (
+        working.stretch(e.name, s.names.intersection(right))
+        for e, s in zip(entries, own, strict=True)
+    )
+    for site, start, sharing in _shared_sites(tuple(own), tuple(wide)):
+        try:
+            value = start(working.run)
+        except (GraderError, ArithmeticError, ValueError):
             continue
-        value = _solve(partial(working.rerun, stretch.freeing(site)), start, anchor.value)
-        if value is None:
+        if type(value) is float and working.budget.left > 0:
+            members = [(entries[i], _freed(one, site), one is own[i]) for i, one in sharing]
+            yield from _fits_at(working, site, value, members)
+
+
+@lru_cache(maxsize=4096)
+def _shared_sites(
+    own: tuple[Stretch, ...], wide: tuple[Stretch, ...]
+) -> list[tuple[Node, Evaluator, list[tuple[int, Stretch]]]]:
+    """The sites that lie in the stretches of several answers, each with those stretches."""
+    sharing: dict[Node, list[tuple[int, Stretch]]] = {}
+    for index, stretch in enumerate(own):
+        for site in stretch.sites:
+            sharing.setdefault(site, []).append((index, stretch))
+    for index, stretch in enumerate(wide):
+        for site in stretch.sites if stretch is not own[index] else ():
+            if site in sharing:
+                sharing[site].append((index, stretch))
+    return [(site, evaluator(site), all_) for site, all_ in sharing.items() if len(dict(all_)) > 1]
+
+
+@lru_cache(maxsize=8192)
+def _freed(stretch: Stretch, site: Node) -> Batch:
+    """The answer, with the value that is being fitted in place of the site."""
+    batch, free = Batch(stretch.plan), Node("name", value=_FREE)
+    if site.args:
+        holding = ((name, body) for name, body in stretch.bodies if site in body.walk())
+        batch.add(stretch, steps={name: _replaced(body, site, free) for name, body in holding})
+    elif site.value in stretch.steps:
+        batch.add(stretch, steps={site.value: free})
+    else:
+        batch.add(stretch, inputs={site.value: free})
+    return batch
+
+
+def _replaced(node: Node, old: Node, new: Node) -> Node:
+    if node == old:
+        return new
+    return Node(node.op, tuple(_replaced(arg, old, new) for arg in node.args), node.value)
+
+
+def _fits_at(
+    working: Working, site: Node, start: float, members: list[tuple[Entry, Batch, bool]]
+) -> Iterator[Fit]:
+    def result(batch: Batch, value: float) -> Any:
+        working.run[_FREE] = value
+        return working.results(batch)[0]
+
+    explained: set[str] = set()
+    # A value that was fitted to an absurd answer would excuse it.
+    anchors = [(e, batch) for e, batch, is_own in members if is_own and e.is_carried and e.quantity]
+    for anchor, batch in anchors[:_MOST_ANCHORS]:
+        if (
+            anchor.name in explained
+            or (value := _solve(partial(result, batch), start, anchor.value)) is None
+        ):
             continue
         doubt = anchor.doubt + anchor.rounding / abs(anchor.value)
         explains = {
-            entry.name: result
-            for entry, own, _ in members
+            entry.name: given
+            for entry, other, _ in members
             if entry is not anchor and not _is_copy(entry, anchor)
-            if entry.meets(result := working.rerun(own.freeing(site), value), _SLACK, doubt)
+            if entry.meets(given := result(other, value), _SLACK, doubt)
         }
         if explains:
             explained |= explains.keys()
@@ -96,15 +127,15 @@ def _solve(function: Callable[[float], Any], start: float, aim: float) -> float 
     """Where the function is `aim`. Most are close to a power, and the rest to a hyperbola."""
 
     def residual(x: float) -> float | None:
-        return None if (y := function(x)) is None else y / aim - 1
+        return y / aim - 1 if math.isfinite(y := function(x)) else None
 
     x0, x1 = start, start * 1.01
     y0 = function(x0)
     for _ in range(_SECANT_STEPS if start else 0):
         y1 = function(x1)
-        if not (y0 and y1) or y0 / aim <= 0 or y1 / aim <= 0:
+        if not (0 < y0 / aim < math.inf and 0 < y1 / aim < math.inf):
             break
-        if math.isclose(y1, aim, rel_tol=1e-7):
+        if math.isclose(y1, aim, rel_tol=1e-5):
             return x1
         if math.isclose(y0, y1, rel_tol=1e-9):
             return None

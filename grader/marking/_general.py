@@ -1,7 +1,7 @@
 """The general slips in a stretch of working, which need no word from the author."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import combinations, islice
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from grader.exercise.exercise import Exercise
 from grader.formulas.rearrange import substituted
 from grader.formulas.tree import Node
 from grader.marking._edits import Editor, general, scaled
-from grader.marking._stretch import Rerun, Stretch
+from grader.marking._stretch import Stretch
 from grader.marking.marks import Cause
 from grader.quantities.given import read_unit
 from grader.quantities.unit import Unit
@@ -40,16 +40,17 @@ _CONFUSED_UNITS = {
 
 class GeneralSlip(NamedTuple):
     cause: Cause
-    rerun: Rerun
     step: str
-    """The first step that it changes, and that step's formula with it."""
+    """The first step that it changes."""
     formula: Node | None
+    """That step with the slip; None for a solver."""
+    inputs: Mapping[str, Node] = {}
+    """What it puts in place of some inputs, wherever they stand."""
 
 
-@lru_cache(maxsize=2048)
-def slips_in(exercise: Exercise, stretch: Stretch) -> list[GeneralSlip]:
+def slips_in(exercise: Exercise, stretch: Stretch) -> Iterator[GeneralSlip]:
     """Each slip with an input or in a formula of the stretch."""
-    return list(islice(_Lister(exercise, stretch).slips(), MAX_SLIPS))
+    return islice(_Lister(exercise, stretch).slips(), MAX_SLIPS)
 
 
 def slips_in_writing(
@@ -69,17 +70,23 @@ def slips_in_writing(
         for id_, factor in factors.items():
             if 0.9 < ratio / factor < 1.1:
                 yield general(id_, value=factor), unit.to_si(shown * factor)
-    for meant in (unit, kind.si, *_confused_units(kind.name)):
-        factor = typed_unit.factor / meant.factor
-        if meant.offset != typed_unit.offset or not _is_power_of_ten(factor):
-            yield general("wrong-unit", value=factor), typed_unit.to_si(meant.from_si(right))
+    for meant in _other_units(quantity, typed_unit):
+        cause = general("wrong-unit", value=typed_unit.factor / meant.factor)
+        yield cause, typed_unit.to_si(meant.from_si(right))
     if kind.name in ("temperature", "temperature difference"):
         yield general("temperature-offset"), right + math.copysign(_ICE_POINT, typed - right)
 
 
-@lru_cache(maxsize=64)
-def _confused_units(kind: str) -> list[Unit]:
-    return [read_unit(text) for text in _CONFUSED_UNITS.get(kind, ())]
+@lru_cache(maxsize=1024)
+def _other_units(quantity: Quantity, typed: Unit) -> list[Unit]:
+    """The units that a number labelled `typed` may really be in, but for a prefix."""
+    kind = quantity.kind
+    units = (kind.unit, kind.si, *map(read_unit, _CONFUSED_UNITS.get(kind.name, ())))
+    return [
+        u
+        for u in units
+        if u.offset != typed.offset or not _is_power_of_ten(u.factor / typed.factor)
+    ]
 
 
 def _is_power_of_ten(factor: float) -> bool:
@@ -108,15 +115,12 @@ class _Lister:
     def slips(self) -> Iterator[GeneralSlip]:
         stretch, editor = self._stretch, Editor(self._alike, self._unity)
         for cause, changes in self._with_inputs():
-            # Through spare names, so that two inputs can change places.
-            spare = [(f"{name}*", formula) for name, formula in changes.items()]
-            rerun = stretch.rerun([*spare, *((name, _name(f"{name}*")) for name in changes)])
             step, rule = next(s for s in stretch.steps.items() if changes.keys() & s[1].needs)
             body = substituted(rule.body, changes) if isinstance(rule.body, Node) else None
-            yield GeneralSlip(cause, rerun, step, body)
+            yield GeneralSlip(cause, step, body, changes)
         for step, body in stretch.bodies:
             for cause, edited in (*editor.edits(body), *self._with_a_step(step, body)):
-                yield GeneralSlip(cause, stretch.rerun((), {step: edited}), step, edited)
+                yield GeneralSlip(cause, step, edited)
 
     def _with_inputs(self) -> Iterator[tuple[Cause, dict[str, Node]]]:
         """The slips that hold wherever an input stands."""
@@ -135,7 +139,7 @@ class _Lister:
             if other in self._alike[one]:
                 yield general("wrong-given", other, one), {one: _name(other), other: _name(one)}
         for unit, names in by_unit.items():
-            for some in {(name,) for name in names} | {tuple(names)}:
+            for some in dict.fromkeys([tuple(names), *((name,) for name in names)]):
                 if unconverted := self._unconverted(unit, some):
                     yield unconverted
 

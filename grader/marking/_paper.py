@@ -5,13 +5,15 @@ slip to account for them.
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from functools import lru_cache
 from itertools import chain
 from typing import Any
 
 from grader.exercise.exercise import Variant
+from grader.marking._batch import Batch
 from grader.marking._causes import Finding, findings
 from grader.marking._entry import Entry
+from grader.marking._stretch import Stretch
 from grader.marking._working import Budget, Working
 
 # One number typed for this many asks with different keys is a guess at them all.
@@ -36,7 +38,7 @@ class Paper:
             if entry.expected is None and not self._follows(entry, self._by_the_steps(entry)):
                 self._note_unexplained(entry)
             if entry.is_carried:
-                self.working.carry(entry.name, entry.value, entry.likely_unrounded)
+                self.working.carry(entry.name, entry.value)
         # From the last back, so that of two answers which a relation joins the first stays.
         for entry in [entries[name] for name in reversed(self.unexplained)]:
             if any_road and entry.quantity and self._follows(entry, self._by_relations(entry)):
@@ -46,6 +48,13 @@ class Paper:
         """For each wrong answer, the unexplained ones that it comes from."""
         for name, roots in self.roots.items():
             entries[name].is_wrong = bool(roots)  # a relation may have shown it to be only rounded
+
+    def findings(self, working: Working, entry: Entry) -> list[Finding]:
+        def unrounded() -> Working:
+            own = (one for one in self.entries.values() if one.name in working.own)
+            return working.holding({one.name: one.likely_unrounded for one in own})
+
+        return findings(self.variant.exercise, working, entry, unrounded)
 
     def _sources(self, name: str) -> set[str]:
         """This answer, and all that it follows from."""
@@ -70,26 +79,31 @@ class Paper:
     def _by_the_steps(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
         working, name, used = self.working, entry.name, self._answers_in(entry.name)
         yield (value := working.value(name)), used
-        if type(value) is float:
-            low, high = self._range(value, used, lambda other: other.value(name))
-            entry.doubt = max(value - low, high - value) / abs(value) if value else 0.0
-            yield min(max(entry.value, low), high), used
+        if type(value) is float and value:
+            is_near = entry.miss(value) < 2 * _MOST_DOUBT * abs(value)
+            rough = [one for one in used if is_near or self.entries[one].is_rough]
+            low, high = self._range(value, rough, lambda other: other.value(name))
+            entry.doubt = max(value - low, high - value) / abs(value)
+            yield min(max(entry.value, low), high), used if is_near else []
         # A student need not have used every answer that they wrote down.
         for skipped in used:
-            others = [one for one in used if one != skipped] + self._answers_in(skipped)
-            if others and (value := working.value(skipped)) is not None:
+            other, value = self.entries[skipped], working.value(skipped)
+            if value is not None and not other.meets(value, 0):
+                others = [one for one in used if one != skipped] + self._answers_in(skipped)
                 yield working.holding({skipped: value}).value(name), others
 
     def _by_relations(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
         working, solution = self.working, self.variant.case.solution
-        for relation, takes, rerun in working.stretch(entry.name).roads:
-            value = working.rerun(rerun)
-            if type(value) is not float or entry.miss(value) > abs(value) / 10:
+        stretch = working.stretch(entry.name)
+        batch, near = _roads(stretch), 2 * _MOST_DOUBT * entry.size + entry.reach(1)
+        for index, value in enumerate(working.results(batch)):
+            if not entry.miss(value) < near:
                 continue
+            _, _, relation, takes = stretch.roads[index]
             inputs = ([name] if name in working.own else self._answers_in(name) for name in takes)
             used = list(chain.from_iterable(inputs))
             if self._can_lead_to(entry, used) and not (relation and solution.imbalance(relation)):
-                low, high = self._range(value, used, partial(Working.rerun, rerun=rerun))
+                low, high = self._range(value, used, lambda other: other.results(batch)[index])  # noqa: B023
                 yield min(max(entry.value, low), high), used
 
     def _can_lead_to(self, entry: Entry, used: list[str]) -> bool:
@@ -120,15 +134,24 @@ class Paper:
     def _answers_in(self, name: str) -> list[str]:
         """The student's answers that the steps to `name` start from."""
         working = self.working
-        return [one for one in working.stretch(name).inputs if one in working.own]
+        inputs = working.stretch(name).inputs if name in working.plan.steps else ()
+        return [one for one in inputs if one in working.own]
 
     def _note_unexplained(self, entry: Entry) -> None:
         entry.is_wrong = True
-        found = [] if entry.is_guess else findings(self.variant, self.working, entry)
+        found = self.findings(self.working, entry)
         self.unexplained[entry.name] = found
         entry.is_carried = not (entry.is_guess or entry.is_zero) and (
             entry.is_plausible or any(one.excuses_size for one in found)
         )
+
+
+@lru_cache(maxsize=2048)
+def _roads(stretch: Stretch) -> Batch:
+    batch = Batch(stretch.plan)
+    for road in stretch.roads:
+        batch.add(stretch, steps={road.step: road.formula})
+    return batch
 
 
 def _find_guesses(entries: list[Entry]) -> None:

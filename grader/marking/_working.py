@@ -5,17 +5,17 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from grader._errors import GraderError
-from grader.marking._stretch import FREE, Rerun, Stretch, stretch
+from grader.marking._batch import Batch
+from grader.marking._stretch import Stretch, stretch
 from grader.model.case import Case
 from grader.model.plan import Run
 
-MAX_STEPS = 60_000
-"""How many steps the search may run on one paper. A paper of the bank needs a few hundred."""
+MAX_OPERATIONS = 500_000
+"""What the search for slips may spend on one paper. After that, each answer stands alone."""
 
 
 class Budget:
-    def __init__(self) -> None:
-        self.left = MAX_STEPS
+    left = MAX_OPERATIONS
 
 
 class Working:
@@ -34,21 +34,15 @@ class Working:
         )
         self.run = Run(self.plan, inputs)
         self.run.update(self.own)
-        self._unrounded: dict[str, Any] = {}
 
-    def carry(self, name: str, value: Any, unrounded: Any) -> None:
+    def carry(self, name: str, value: Any) -> None:
         """Go on from this value. It must come before any step that rests on it is looked up."""
         self.own[name] = self.run[name] = value
-        self._unrounded[name] = unrounded
 
     def holding(self, values: Mapping[str, Any], *mistakes: str) -> "Working":
         """The same student's, with other values or more mistakes."""
         own = {n.rstrip("'"): x for n, x in self.own.items()} if self.mistakes else self.own
         return Working(self.case, {**own, **values}, self.budget, self.mistakes + mistakes)
-
-    def unrounded(self) -> "Working":
-        """The same student's, if they went on from the figures left in their calculator."""
-        return self.holding(self._unrounded)
 
     def stretch(self, name: str, passing: Collection[str] = ()) -> Stretch:
         """The steps to `name` from the student's values, other than those that it is `passing`."""
@@ -57,24 +51,12 @@ class Working:
 
     def value(self, name: str) -> Any:
         """What its step gives for `name` from the other values; None if that has no value."""
-        rule = self.plan.steps.get(self.case.written_as(name, self.mistakes))
-        return rule and self._try(Rerun(((name, rule.evaluate),), 1), self.run)
-
-    def rerun(self, rerun: Rerun, free: Any = None) -> Any:
-        """What the answer becomes after a change; None if it has no value."""
-        if len(rerun.lines) == 1:
-            self.run[FREE] = free
-            return self._try(rerun, self.run)
-        run = Run(self.plan, self.run)
-        run[FREE] = free
-        return self._try(rerun, run)
-
-    def _try(self, rerun: Rerun, run: Run) -> Any:
-        self.budget.left -= rerun.cost
         try:
-            for name, evaluate in rerun.lines[:-1]:
-                run[name] = evaluate(run)
-            value = rerun.lines[-1][1](run)
+            value = self.plan.steps[self.case.written_as(name, self.mistakes)].evaluate(self.run)
         except (GraderError, ArithmeticError, ValueError):
             return None
         return None if type(value) is float and not math.isfinite(value) else value
+
+    def results(self, batch: Batch) -> list[Any]:
+        self.budget.left -= batch.cost
+        return batch.run(self.run)

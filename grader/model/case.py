@@ -77,8 +77,9 @@ class Case:
         if unknown not in plan.cone(self.target):
             raise Impossible(f"{self.target} does not vary with {self.find}.")
         values[self.target] = self._aim
-        for reversal in reversals(plan, unknown, self.target):
-            values[guide(reversal.name)] = self.solution.run[reversal.name.rstrip("'")]
+        for name in plan.cone(self.target):
+            if unknown in plan.cone(name):
+                values[guide(name)] = self.solution.run[name.rstrip("'")]
         return worked_back(plan, values, unknown, self.target, exact=not mistakes), values
 
     def plan_with(self, mistakes: tuple[str, ...]) -> Plan:
@@ -101,7 +102,8 @@ class Case:
 
         One who takes the radius that they seek for a diameter still reports their own `r'`.
         """
-        return self.plan_with(mistakes).changed.get(name, name) if name == self.find else name
+        is_changed = mistakes and name == self.find
+        return self.plan_with(mistakes).changed.get(name, name) if is_changed else name
 
     def working(
         self, name: str, mistakes: tuple[str, ...] = (), own: Mapping[str, Any] = _NOTHING
