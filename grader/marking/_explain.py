@@ -88,12 +88,17 @@ def _candidates(
 
 def _holding(working: Working, slip: Slip, left: Mapping[str, Entry]) -> Working | None:
     """The working of a student who makes this slip throughout, if that changes what is left."""
-    if slip.cause and not slip.cause.general:
-        held = working.holding({}, slip.cause.id)
-    elif slip.fit and not slip.fit.site.args:
-        held = working.holding({slip.fit.site.value: slip.fit.value})
-    else:
+    try:
+        if slip.cause and not slip.cause.general:
+            held = working.holding({}, slip.cause.id)
+        elif slip.fit and not slip.fit.site.args:
+            held = working.holding({slip.fit.site.value: slip.fit.value})
+        else:
+            return None
+    except Impossible:
         return None
+    if any(name not in held.plan for name in left):
+        return None  # the other option has no such result
     return held if any(held.value(name) != working.value(name) for name in left) else None
 
 

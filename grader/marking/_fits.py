@@ -133,13 +133,15 @@ def _solve(function: Callable[[float], Any], start: float, aim: float) -> float 
     y0 = function(x0)
     for _ in range(_SECANT_STEPS if start else 0):
         y1 = function(x1)
-        if not (0 < y0 / aim < math.inf and 0 < y1 / aim < math.inf):
+        if not (math.isfinite(y0) and math.isfinite(y1)):
             break
         if math.isclose(y1, aim, rel_tol=1e-5):
             return x1
         if math.isclose(y0, y1, rel_tol=1e-9):
             return None
-        stride = math.log(aim / y1) * math.log(x1 / x0) / math.log(y1 / y0)
+        has_logarithms = y0 / aim > 0 and y1 / aim > 0
+        left = math.log(aim / y1) / math.log(y1 / y0) if has_logarithms else (aim - y1) / (y1 - y0)
+        stride = left * math.log(x1 / x0)
         if not 1e-12 < abs(stride) < 20:
             break
         x0, y0, x1 = x1, y1, x1 * math.exp(stride)

@@ -5,15 +5,13 @@ slip to account for them.
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
 from itertools import chain
 from typing import Any
 
 from grader.exercise.exercise import Variant
-from grader.marking._batch import Batch
 from grader.marking._causes import Finding, findings
 from grader.marking._entry import Entry
-from grader.marking._stretch import Stretch
+from grader.marking._roads import roads
 from grader.marking._working import Budget, Working
 
 # One number typed for this many asks with different keys is a guess at them all.
@@ -65,11 +63,11 @@ class Paper:
             waiting += new
         return found
 
-    def _follows(self, entry: Entry, roads: Iterable[tuple[Any, list[str]]]) -> bool:
+    def _follows(self, entry: Entry, ways: Iterable[tuple[Any, list[str]]]) -> bool:
         """Match the answer to the first road that gives it: a value, and the answers it takes."""
         if entry.is_zero or entry.is_guess:
             return False
-        for value, used in roads:
+        for value, used in ways:
             if used and value is not None and entry.take(value):
                 wrong = [name for name in used if self.entries[name].is_wrong]
                 entry.is_wrong, entry.follows = bool(wrong), tuple(dict.fromkeys(wrong or used))
@@ -91,15 +89,18 @@ class Paper:
             if value is not None and not other.meets(value, 0):
                 others = [one for one in used if one != skipped] + self._answers_in(skipped)
                 yield working.holding({skipped: value}).value(name), others
+            # Where the sign is free the size is carried, but the student may have kept their sign.
+            if other.is_wrong and other.comparison.value not in (None, other.value):
+                yield working.holding({skipped: other.comparison.value}).value(name), used
 
     def _by_relations(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
         working, solution = self.working, self.variant.case.solution
-        stretch = working.stretch(entry.name)
-        batch, near = _roads(stretch), 2 * _MOST_DOUBT * entry.size + entry.reach(1)
+        ways, batch = roads(self.variant.exercise, working.stretch(entry.name))
+        near = 2 * _MOST_DOUBT * entry.size + entry.reach(1)
         for index, value in enumerate(working.results(batch)):
             if not entry.miss(value) < near:
                 continue
-            _, _, relation, takes = stretch.roads[index]
+            relation, takes = ways[index]
             inputs = ([name] if name in working.own else self._answers_in(name) for name in takes)
             used = list(chain.from_iterable(inputs))
             if self._can_lead_to(entry, used) and not (relation and solution.imbalance(relation)):
@@ -144,14 +145,6 @@ class Paper:
         entry.is_carried = not (entry.is_guess or entry.is_zero) and (
             entry.is_plausible or any(one.excuses_size for one in found)
         )
-
-
-@lru_cache(maxsize=2048)
-def _roads(stretch: Stretch) -> Batch:
-    batch = Batch(stretch.plan)
-    for road in stretch.roads:
-        batch.add(stretch, steps={road.step: road.formula})
-    return batch
 
 
 def _find_guesses(entries: list[Entry]) -> None:

@@ -4,25 +4,11 @@ Every slip that could spoil that answer lies in its stretch. What is worked out 
 number, so it is cached for the whole class.
 """
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from functools import cached_property, lru_cache
-from typing import NamedTuple
 
-from grader.formulas.rearrange import isolate
 from grader.formulas.tree import Node
-from grader.model.parts import Rule
 from grader.model.plan import Plan
-from grader.quantities.unit import Kind
-
-
-class Road(NamedTuple):
-    """Another way to one step of a stretch."""
-
-    step: str
-    formula: Node
-    relation: Rule | None
-    takes: tuple[str, ...]
-    """The names that the answer is then worked from."""
 
 
 class Stretch:
@@ -47,36 +33,6 @@ class Stretch:
             part for _, body in self.bodies for part in body.walk() if part.args and part.names
         )
         return dict.fromkeys([*(Node("name", value=name) for name in names), *parts])
-
-    @cached_property
-    def roads(self) -> list[Road]:
-        """Each declared relation solved for a step, and each later step worked backwards."""
-        plan = self.plan
-        equations: list[tuple[Rule | None, Node, Node, Iterable[str]]] = [
-            (None, Node("name", value=later), rule.body, [self.name])
-            for later, rule in plan.steps.items()
-            if self.name in rule.needs and isinstance(rule.body, Node)
-            if isinstance(plan.model.variables[later].kind, Kind)
-        ]
-        for relation in filter(plan.can_run, plan.model.relations):
-            assert isinstance(relation.body, Node)
-            left, right = relation.body.args
-            equations.append(
-                (relation, left, right, [s for s in self.steps if s in relation.needs])
-            )
-        return [
-            Road(step, formula, relation, (*formula.names, *self._beside(step)))
-            for relation, left, right, steps in equations
-            for step in steps
-            for formula in isolate(step, left, right)
-        ]
-
-    def _beside(self, step: str) -> tuple[str, ...]:
-        """The inputs that the answer still takes when this step comes by another road."""
-        if step == self.name:
-            return ()
-        inputs = stretch(self.plan, self.name, {*self.inputs, step}).inputs
-        return tuple(name for name in inputs if name != step)
 
 
 def stretch(plan: Plan, name: str, known: Collection[str]) -> Stretch:

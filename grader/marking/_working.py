@@ -51,8 +51,9 @@ class Working:
 
     def value(self, name: str) -> Any:
         """What its step gives for `name` from the other values; None if that has no value."""
+        rule = self.plan.steps.get(self.case.written_as(name, self.mistakes))
         try:
-            value = self.plan.steps[self.case.written_as(name, self.mistakes)].evaluate(self.run)
+            value = rule and rule.evaluate(self.run)
         except (GraderError, ArithmeticError, ValueError):
             return None
         return None if type(value) is float and not math.isfinite(value) else value

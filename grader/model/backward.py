@@ -128,7 +128,7 @@ def _value(rule: Rule, run: Run) -> float | None:
 
 
 def _reversal(plan: Plan, name: str, through: tuple[str, ...]) -> Reversal:
-    result, formula = through[-1], _joined(plan, through)
+    result, formula = through[-1], joined(plan, through)
     forms = isolate(name, formula, Node("name", value=result)) if formula else []
     when = {option: word for step in through for option, word in plan.steps[step].when.items()}
     needs = (need for step in through for need in plan.steps[step].needs)
@@ -150,7 +150,7 @@ def _only(plan: Plan, steps: tuple[str, ...]) -> Plan:
     return plan.with_steps({name: plan.steps[name] for name in steps})
 
 
-def _joined(plan: Plan, steps: tuple[str, ...]) -> Node | None:
+def joined(plan: Plan, steps: tuple[str, ...]) -> Node | None:
     """The last of these steps, with the others put into it."""
     formulas: dict[str, Node] = {}
     for name in steps:

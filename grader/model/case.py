@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from grader._errors import GraderError
-from grader.model.backward import guide, reduced, reversals, worked_back, zeros_among
+from grader.model.backward import guide, reduced, worked_back, zeros_among
 from grader.model.inverse import solve_for
 from grader.model.model import Model
 from grader.model.parts import Rule
