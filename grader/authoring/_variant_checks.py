@@ -1,12 +1,15 @@
 """What lint finds in the variants as a whole: how many can be issued, and how much they differ."""
 
+import math
 from collections.abc import Iterator
+from contextlib import suppress
 
 from grader._text import LANGUAGES
 from grader.authoring._findings import Finding, fault, listed, note, share
 from grader.authoring.tried_variants import Survey, described, failed_requirement
 from grader.drawing.svg import collisions
 from grader.exercise.exercise import Exercise
+from grader.marking.mark import mark_variant
 from grader.model.plan import Impossible, Plan
 from grader.render.document import problem_document, solution_document
 from grader.render.figures import sketches
@@ -104,6 +107,29 @@ def _inputs(exercise: Exercise, plan: Plan, name: str) -> list[str]:
         if one in reached and one in plan.steps and (one == name or one not in exercise.asks):
             reached.update(plan.steps[one].needs, plan.steps[one].when)
     return [one for one in plan.cone(name)[:-1] if one in reached]
+
+
+def check_made_up(survey: Survey) -> Iterator[Finding]:
+    """What a student earns who invents the first answer, and works the rest rightly from it."""
+    exercise, variant = survey.exercise, survey.valid[0]
+    first = next(iter(exercise.quantities), None)
+    if first is None or not (shown := exercise.units[first].from_si(variant.key[first])) > 0:
+        return
+    unit, asks = exercise.units[first], exercise.asks
+    guess = unit.to_si(10.0 ** (math.floor(math.log10(shown * 1.2)) + 1))
+    answers = {}
+    for name, ask in asks.items():
+        with suppress(Impossible):
+            if first in variant.case.worked.cone(name):
+                answers[name] = ask.type.write(variant.case.working(name, own={first: guess}), "en")
+    earned = mark_variant(variant, answers).score
+    if earned > exercise.points / 2:
+        yield note(
+            "ask",
+            f"a made-up {first} = {answers[first]}, with the rest worked from it, earns {earned:g} of "
+            f"{exercise.points:g}. A round number is flagged for review. To make it earn less, "
+            "give that ask more `points`, or set `follow_through`.",
+        )
 
 
 def check_relations(survey: Survey) -> Iterator[Finding]:

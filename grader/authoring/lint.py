@@ -125,6 +125,7 @@ def _checked(
         yield from check_samples(exercise)
         if survey.valid:
             yield from variant_checks.check_variety(survey)
+            yield from variant_checks.check_made_up(survey)
             yield from variant_checks.check_relations(survey)
             if drawn:
                 yield from variant_checks.check_figures(survey)

@@ -9,7 +9,7 @@ from typing import Any
 
 from grader.marking._causes import KNOWN_SLACK, Finding
 from grader.marking._entry import Entry
-from grader.marking._fits import Fit, fits
+from grader.marking._fits import Fit, fits, misread
 from grader.marking._paper import Paper
 from grader.marking._working import Working
 from grader.marking.marks import Cause
@@ -52,6 +52,15 @@ def explain(paper: Paper) -> list[Slip]:
     return chosen
 
 
+def are_few(slips: list[Slip], answers: int) -> bool:
+    """Whether these slips are a likelier story than a paper worked from a neighbour's data.
+
+    Such a paper satisfies every true relation, and each given that differs looks miscopied.
+    """
+    fitted = sum(slip.fit is not None for slip in slips)
+    return len(slips) <= max(2, answers // 2) and fitted <= max(1, answers // 3)
+
+
 def _merit(slip: Slip, left: Mapping[str, Entry]) -> tuple[int, bool, bool]:
     count = sum(name in left for name in slip.explains)
     # A fitted value must explain more than the one answer that it was fitted to.
@@ -81,7 +90,7 @@ def _candidates(
         words = [name for name in explains if not paper.entries[name].quantity]
         if words and (fit.site.args or spoils(paper, (), {fit.site.value: fit.value})):
             explains = {name: value for name, value in explains.items() if name not in words}
-        yield Slip(explains, fit=fit, named=named)
+        yield Slip(explains, misread(fit, paper.variant), fit, named)
     # Any answer can have a slip of its own.
     yield from (Slip({name: None}, named=named) for name in named)
 

@@ -5,18 +5,22 @@ used `E`, so their `V` is what the device's own steps give with the `E` that sui
 """
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import lru_cache, partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from grader._errors import GraderError
+from grader.exercise.exercise import Variant
 from grader.formulas.evaluate import Evaluator, evaluator
 from grader.formulas.tree import Node
 from grader.marking._batch import Batch
+from grader.marking._edits import general
 from grader.marking._entry import Entry
 from grader.marking._stretch import Stretch
 from grader.marking._working import Working
+from grader.marking.marks import Cause
 from grader.model.roots import by_hyperbolas
+from grader.quantities.unit import Amount
 
 # What rounding on the way may add to the figures of the two answers, as a share of the tolerance.
 _SLACK = 0.3
@@ -24,6 +28,12 @@ _SLACK = 0.3
 _MOST_ANCHORS = 4
 _SECANT_STEPS = 8
 _FREE = "?"
+# Of the unrelated answers that lie within `_CROWD` of a fit's value, the share that may be joined.
+_CHANCE = 0.05
+_CROWD = 0.1
+
+_Tried: TypeAlias = dict[tuple[str, str], list[Any]]
+"""For an answer that values were fitted to, and another answer: what they gave for that one."""
 
 
 class Fit(NamedTuple):
@@ -43,6 +53,8 @@ def fits(working: Working, entries: Sequence[Entry], right: Collection[str]) -> 
         working.stretch(e.name, s.names.intersection(right))
         for e, s in zip(entries, own, strict=True)
     )
+    found: list[Fit] = []
+    tried: _Tried = {}
     for site, start, sharing in _shared_sites(tuple(own), tuple(wide)):
         try:
             value = start(working.run)
@@ -50,7 +62,32 @@ def fits(working: Working, entries: Sequence[Entry], right: Collection[str]) -> 
             continue
         if type(value) is float and working.budget.left > 0:
             members = [(entries[i], _freed(one, site), one is own[i]) for i, one in sharing]
-            yield from _fits_at(working, site, value, members)
+            found += _fits_at(working, site, value, members, tried)
+    by_name = {entry.name: entry for entry in entries}
+    yield from (fit for fit in found if _is_beyond_chance(fit, by_name, tried))
+
+
+def misread(fit: Fit, variant: Variant) -> Cause | None:
+    """A fitted given is named only if it is plainly the sheet's with two digits exchanged."""
+    if not isinstance(given := variant.data.get(fit.site.value), Amount):
+        return None
+    digits = f"{given.number:.12g}"
+    for at in range(len(digits) - 1):
+        if (pair := digits[at : at + 2]).isdigit() and pair != pair[::-1]:
+            copied = given.unit.to_si(float(digits[:at] + pair[::-1] + digits[at + 2 :]))
+            if math.isclose(fit.value, copied, rel_tol=0.003):
+                return general("misread-given", fit.site.value, value=copied)
+    return None
+
+
+def _is_beyond_chance(fit: Fit, entries: Mapping[str, Entry], tried: _Tried) -> bool:
+    """A fit that joins only two answers must be the closer, the more other fits came near."""
+    anchor, name, *more = fit.explains
+    if more or not (entry := entries[name]).quantity:
+        return True
+    near = (x for x in tried[anchor, name] if entry.miss(x) < _CROWD * entry.size)
+    crowd = len({round(x / entry.size, 3) for x in near}) or 1
+    return entry.miss(fit.explains[name]) <= _CHANCE * _CROWD / crowd * entry.size
 
 
 @lru_cache(maxsize=4096)
@@ -90,7 +127,11 @@ def _replaced(node: Node, old: Node, new: Node) -> Node:
 
 
 def _fits_at(
-    working: Working, site: Node, start: float, members: list[tuple[Entry, Batch, bool]]
+    working: Working,
+    site: Node,
+    start: float,
+    members: list[tuple[Entry, Batch, bool]],
+    tried: _Tried,
 ) -> Iterator[Fit]:
     def result(batch: Batch, value: float) -> Any:
         working.run[_FREE] = value
@@ -106,12 +147,14 @@ def _fits_at(
         ):
             continue
         doubt = anchor.doubt + anchor.rounding / abs(anchor.value)
-        explains = {
-            entry.name: given
-            for entry, other, _ in members
-            if entry is not anchor and not _is_copy(entry, anchor)
-            if entry.meets(given := result(other, value), _SLACK, doubt)
-        }
+        explains = {}
+        for entry, other, _ in members:
+            if entry is not anchor and not _is_copy(entry, anchor):
+                tried.setdefault((anchor.name, entry.name), []).append(
+                    given := result(other, value)
+                )
+                if entry.meets(given, _SLACK, doubt):
+                    explains[entry.name] = given
         if explains:
             explained |= explains.keys()
             yield Fit(site, value, {anchor.name: anchor.value, **explains})

@@ -135,6 +135,9 @@ class _Lister:
                         general("factor-2", name, value=factor),
                         {name: scaled(_name(name), factor)},
                     )
+            if self._kinds[name].name == "angle":
+                complement = Node("-", (Node("number", value=math.pi / 2), _name(name)))
+                yield general("sine-for-cosine", name), {name: complement}
         for one, other in combinations(self._inputs, 2):
             if other in self._alike[one]:
                 yield general("wrong-given", other, one), {one: _name(other), other: _name(one)}

@@ -114,10 +114,11 @@ class Paper:
             other = self.entries[name]
             if other is entry or (other.is_wrong and entry.name in cone(name)):
                 return False
-        # An answer that is only just in its band has taken in a slip, and is no rounded key.
         others = [self.entries[name] for name in used]
+        # With no wrong answer among them it would be called correct, so they must be the key
+        # rounded, and not just inside a band that is wider than this ask's own.
         return any(one.is_wrong for one in others) or all(
-            one.meets(one.expected, 0.1) for one in others
+            one.meets(one.expected, 0.1) and _tolerance(one) <= _tolerance(entry) for one in others
         )
 
     def _range(
@@ -145,6 +146,10 @@ class Paper:
         entry.is_carried = not (entry.is_guess or entry.is_zero) and (
             entry.is_plausible or any(one.excuses_size for one in found)
         )
+
+
+def _tolerance(entry: Entry) -> float:
+    return entry.quantity.tolerance.rel if entry.quantity else 0.0
 
 
 def _find_guesses(entries: list[Entry]) -> None:

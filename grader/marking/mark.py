@@ -7,13 +7,11 @@ from functools import lru_cache
 from grader.answers.comparison import Status
 from grader.exercise.exercise import Exercise, Variant
 from grader.marking._causes import Finding
-from grader.marking._edits import general
 from grader.marking._entry import Entry, is_accepted
-from grader.marking._explain import Slip, explain, spoils
+from grader.marking._explain import Slip, are_few, explain, spoils
 from grader.marking._paper import Paper
 from grader.marking.marks import Mark, Marked
 from grader.model.plan import Plan
-from grader.quantities.unit import Amount
 
 _MOST_CAUSES = 3
 
@@ -38,9 +36,7 @@ def mark_variant(
         if all(entry.expected is not None for entry in entries.values()):
             break
         slips = explain(paper := Paper(variant, entries, any_road=any_road))
-        # A paper that needs more slips is worked from other data, such as a neighbour's. That
-        # satisfies every true relation too, and each given that differs looks miscopied.
-        if not any_road or len(slips) <= max(2, len(entries) // 2):
+        if not any_road or are_few(slips, len(entries)):
             marks |= {mark.ask.name: mark for slip in slips for mark in _charge(paper, slip)}
             break
     ordered = (marks.get(name) or _credited(exercise, entries[name]) for name in exercise.asks)
@@ -121,7 +117,9 @@ def _causes(paper: Paper, slip: Slip, name: str) -> list[Finding]:
     ]
     if not found and (slip.cause or slip.fit):
         own = [one for one in slip.named.get(name, ()) if one.cause == slip.cause or one.is_close]
-        found = own or _misread(paper, slip, name)
+        if slip.fit and slip.cause and not own:
+            return [Finding(slip.cause, None, name)]
+        found = own
     known = [one for one in found if not one.cause.general]
     entry = paper.entries[name]
     # A mistake that left the right answers right is likelier than one that did not.
@@ -142,21 +140,3 @@ def _adds_to(entry: Entry, slip: Finding, known: list[Finding]) -> bool:
         not math.isclose(slip.value, one.value) and entry.miss(slip.value) < entry.miss(one.value)
         for one in known
     )
-
-
-def _misread(paper: Paper, slip: Slip, name: str) -> list[Finding]:
-    """A fitted given is named only if it is plainly the sheet's with two digits exchanged."""
-    fit = slip.fit
-    if not fit or not isinstance(given := paper.variant.data.get(fit.site.value), Amount):
-        return []
-    digits = f"{given.number:.12g}"
-    for at in range(len(digits) - 1):
-        if digits[at : at + 2].isdigit() and digits[at] != digits[at + 1]:
-            misread = given.unit.to_si(
-                float(digits[:at] + digits[at + 1] + digits[at] + digits[at + 2 :])
-            )
-            if abs(fit.value - misread) < 0.003 * abs(misread):
-                return [
-                    Finding(general("misread-given", fit.site.value, value=misread), None, name)
-                ]
-    return []
