@@ -10,6 +10,7 @@ from grader.formulas.simplify import simplified
 from grader.formulas.tree import Node
 from grader.model.backward import Reversal
 from grader.model.mentions import in_step
+from grader.model.model import Model
 from grader.model.parts import Solver
 from grader.quantities.unit import Amount, Unit
 from grader.render.language import N_, tr
@@ -68,11 +69,12 @@ def steps_used(variant: Variant, lang: str, notation: Notation) -> tuple[tuple[s
 def conversions(variant: Variant, lang: str, notation: Notation = MATHML) -> list[str]:
     """The givens that are worked in another unit than they were set in: `r = 100 mm = 0.1 m`."""
     model, units = variant.exercise.model, _form(variant, lang, notation).worked_in
-    return [
-        _conversion(model.symbol(name, lang), given, unit, lang, notation)
+    found = [
+        _conversion(model, name, given, unit, lang, notation)
         for name, given in variant.case.data.items()
-        if (unit := units.get(name)) and isinstance(given, Amount) and _differs(given, unit)
+        if (unit := units.get(name)) and isinstance(given, Amount)
     ]
+    return list(filter(None, found))
 
 
 def _differs(given: Amount, unit: Unit) -> bool:
@@ -80,10 +82,12 @@ def _differs(given: Amount, unit: Unit) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _conversion(symbol: str, given: Amount, unit: Unit, lang: str, n: Notation) -> str:
+def _conversion(model: Model, name: str, given: Amount, unit: Unit, lang: str, n: Notation) -> str:
+    if not _differs(given, unit):
+        return ""
     stated = n.quantity(given.number, given.unit, lang, GIVEN_FIGURES)
     worked = n.quantity(unit.from_si(given.si), unit, lang, FIGURES)
-    return n.operator("=").join([n.symbol(symbol), stated, worked])
+    return n.operator("=").join([n.symbol(model.symbol(name, lang)), stated, worked])
 
 
 @lru_cache(maxsize=1)  # One page asks twice: for the conversions, and for the steps.

@@ -13,8 +13,14 @@ from grader.render.paper._code import call, legible, string
 
 _LAYOUT = Path(__file__).with_name("layout.typ")
 _SUFFIXES = {"image/png": "png", "image/jpeg": "jpg", "image/svg+xml": "svg"}
-_BATCH = 80_000
+_BATCH = 400_000
 """Characters of code set at once. Typst keeps some 250 bytes for each, so a class goes in parts."""
+_CACHE_AGE = 10
+"""Typst holds on to what it has set until this many more documents have passed."""
+
+
+class Table(str):
+    """A part of many short cells, which takes about eight times the memory for its length."""
 
 
 @lru_cache(maxsize=32)
@@ -61,14 +67,17 @@ def compile_pdf(
         for batch in _batches(parts):
             first = binder.next_page
             binder.add(run(f"{preamble}#counter(page).update({first})\n{batch}"))
+            for _ in range(_CACHE_AGE):
+                run("")
     return binder.finish(legible(title), lang)
 
 
 def _batches(parts: Iterable[str]) -> Iterator[str]:
-    batch = ""
+    batch, load = "", 0
     for part in parts:
-        if len(batch) > _BATCH:
+        weight = len(part) * (8 if isinstance(part, Table) else 1)
+        if batch and load + weight > _BATCH:
             yield batch
-            batch = ""
-        batch += f"#{part}\n"
+            batch, load = "", 0
+        batch, load = f"{batch}#{part}\n", load + weight
     yield batch

@@ -20,7 +20,7 @@ from grader.render.html.environment import ask_name, printable, symbol
 from grader.render.html.pages import default_title
 from grader.render.language import tr
 from grader.render.paper._code import array, breakable, call, joined, string
-from grader.render.paper._compile import compile_pdf, picture_file
+from grader.render.paper._compile import Table, compile_pdf, picture_file
 from grader.render.paper._markup import content, working
 from grader.render.prose import inline_html
 
@@ -96,7 +96,7 @@ def key_pdf(
     )
     solved = progress(issued) if solutions else ()
     booklets = (_booklet(student, title, worked(own)) for student, own in solved)
-    return compile_pdf(chain(tables, booklets), exercises, lang, name, size.name)
+    return compile_pdf(chain(map(Table, tables), booklets), exercises, lang, name, size.name)
 
 
 def _exercises(issued: Issued) -> list[Exercise]:
