@@ -103,7 +103,7 @@ def main():
         print(f"grade {size:>6} students: {best[size]:6.2f} s ({cpu:.2f} s CPU), {peak:.0f} MB")
     print(f"plain pint on {len(pairs)} answers: {parsing:.2f} s")
     print(f"starting Python and a pint registry: {starting:.2f} s")
-    print(f"10,000 students / plain pint: {best[10_000] / parsing:.2f} (at most 1)")
+    print(f"10,000 students / plain pint: {best[10_000] / parsing:.2f} (at most 0.67)")
     print(f"10,000 students / 1,000: {best[10_000] / best[1000]:.1f} (at most 11)")
     print(f"300 students / starting pint: {best[300] / starting:.2f} (at most 3)")
 
