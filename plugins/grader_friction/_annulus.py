@@ -49,10 +49,10 @@ EFFECTIVE_RADIUS = [
 def peak_pressure(*, run_in: str, new: str) -> list[Step]:
     return [
         Step("p_max", run_in, "pressure", when=RUN_IN).says(
-            "Greatest pressure: $p r$ is constant, so $p$ peaks at the inner edge, and over one "
-            "face it adds up to $F$",
-            "Pressione massima: $p r$ è costante, quindi $p$ è massima al bordo interno, e la sua "
-            "risultante su una superficie vale $F$",
+            "Greatest pressure: by Reye's hypothesis even wear keeps $p r$ constant, so $p$ peaks "
+            "at the inner edge, and over one face it adds up to $F$",
+            "Pressione massima: per l'ipotesi di Reye, con usura uniforme $p r$ è costante, "
+            "quindi $p$ è massima al bordo interno, e la sua risultante su una superficie vale $F$",
         ),
         Step("p_max", new, "pressure", when=NEW).says(
             "Pressure: $F$ spreads evenly over the area of one face, as seen along the axis",

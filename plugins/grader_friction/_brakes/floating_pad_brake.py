@@ -40,10 +40,10 @@ DEVICE = Device(
             "sulla normale, e il suo momento attorno alla cerniera equilibra la coppia",
         ),
         Step("T", "F / (1 / f ∓ tan(alpha))", "force").says(
-            r"Friction force: the link pushes only along itself, so it adds $T \tan \alpha$ to "
-            "the normal force or takes it away",
-            "Forza di attrito: l'asta reagisce solo lungo il proprio asse, quindi aggiunge o "
-            r"toglie $T \tan \alpha$ alla forza normale",
+            "Friction force: the link pushes only along itself, so its force along the track is "
+            r"$T$, and normal to it $T \tan \alpha$",
+            "Forza di attrito: l'asta reagisce solo lungo il proprio asse, quindi la sua "
+            r"reazione vale $T$ lungo la pista e $T \tan \alpha$ in direzione normale",
         ),
         brakes.NORMAL_FORCE,
         brakes.BRAKING_TORQUE,

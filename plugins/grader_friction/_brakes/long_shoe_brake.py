@@ -75,11 +75,11 @@ DEVICE = Device(
             "I_n", "(theta2 - theta1) / 2 + (sin(2 * theta2) - sin(2 * theta1)) / 4", "number"
         ).says(
             r"Integral of $\cos^2 \theta$ over the lining: the shoe turns about the hinge as it "
-            r"wears, so by Reye's hypothesis $p = p_0 \cos \theta$, and its arm about the hinge "
-            r"is $a \cos \theta$",
+            r"wears, so by Reye's hypothesis $p = p_0 \cos \theta$. The pressure's arm about the "
+            r"hinge is $a \cos \theta$",
             r"Integrale di $\cos^2 \theta$ sulla guarnizione: usurandosi il ceppo ruota attorno "
-            r"alla cerniera, quindi per l'ipotesi di Reye $p = p_0 \cos \theta$, e il suo braccio "
-            r"rispetto alla cerniera è $a \cos \theta$",
+            r"alla cerniera, quindi per l'ipotesi di Reye $p = p_0 \cos \theta$. Il braccio della "
+            r"pressione rispetto alla cerniera è $a \cos \theta$",
         ),
         Step("I_t", "sin(theta2) - sin(theta1)", "number").says(
             r"Integral of $\cos \theta$: it sums the friction along the lining",
@@ -90,9 +90,10 @@ DEVICE = Device(
             r"Integrale di $\sin \theta \cos \theta$: è nullo se la guarnizione è simmetrica",
         ),
         Step("I_f", "r * I_t + a * I_m", "length", sign="any").says(
-            r"Integral for the friction's moment: its arm about the hinge is $r + a \sin \theta$",
-            "Integrale per il momento dell'attrito: il suo braccio rispetto alla cerniera è "
+            "Integral for the friction's moment: the friction's arm about the hinge is "
             r"$r + a \sin \theta$",
+            "Integrale per il momento dell'attrito: il braccio dell'attrito rispetto alla "
+            r"cerniera è $r + a \sin \theta$",
         ),
         brakes.locks_if("a * I_n ∓ f * I_f <= 0"),
         Step("p0", "F * b / (w * r * (a * I_n ∓ f * I_f))", "pressure").says(

@@ -53,11 +53,11 @@ DEVICE = Device(
     steps=[
         Step("I_c", "beta + sin(2 * beta) / 2", "number").says(
             r"Integral of $\cos^2 \theta$: the shoe both approaches and tilts, so by Reye's "
-            r"hypothesis $p = p_0 (\cos \theta + q \sin \theta)$. This sums the symmetric part "
-            "along the axis",
+            r"hypothesis $p = p_0 (\cos \theta + q \sin \theta)$, with $\theta$ from the axis in "
+            "the sense of rotation. This sums the symmetric part along the axis",
             r"Integrale di $\cos^2 \theta$: il ceppo trasla e ruota, quindi per l'ipotesi di Reye "
-            r"$p = p_0 (\cos \theta + q \sin \theta)$. La parte simmetrica dà una risultante "
-            "lungo l'asse",
+            r"$p = p_0 (\cos \theta + q \sin \theta)$, con $\theta$ misurato dall'asse nel verso "
+            "di rotazione. La parte simmetrica dà una risultante lungo l'asse",
         ),
         Step("I_s", "beta - sin(2 * beta) / 2", "number").says(
             r"Integral of $\sin^2 \theta$: it sums the skew part of the pressure across the axis",

@@ -93,8 +93,9 @@ DEVICE = Device(
             sign="any",
             symbol=say("alpha_1", "dot(omega)_1"),
         ).says(
-            "Deceleration of the motor side: the clutch holds it back against its own torque",
-            "Decelerazione del lato motore: la frizione lo frena, opponendosi alla coppia motrice",
+            "Deceleration of the motor side: the clutch holds it back, against any motor torque",
+            "Decelerazione del lato motore: la frizione lo frena, opponendosi all'eventuale "
+            "coppia motrice",
         ),
         Step(
             "accel_2",
@@ -103,8 +104,9 @@ DEVICE = Device(
             sign="any",
             symbol=say("alpha_2", "dot(omega)_2"),
         ).says(
-            "Acceleration of the load side: the clutch drives it against the resisting torque",
-            "Accelerazione del lato carico: la frizione lo trascina, vincendo la coppia resistente",
+            "Acceleration of the load side: the clutch drives it against any resisting torque",
+            "Accelerazione del lato carico: la frizione lo trascina, vincendo l'eventuale coppia "
+            "resistente",
         ),
         Step("t_slip", "(n_1 - n_2) / (decel_1 + accel_2)", "time", symbol="t_s").says(
             "Slipping time: both sides close the gap in speed, each at a constant rate",
