@@ -28,8 +28,8 @@ _FIRST_GAP = 0xE000
 _GAPS = re.compile("[\ue000-\uefff]")
 _OWN_LINE = re.compile(r"\n(?= *(?:[-*+] |\d+[.)] |\|))")  # a list's item, or a table's row
 _LINK = re.compile("https?://|mailto:", re.IGNORECASE)
-# A line must not break inside "r = 100 mm".
-_EQUATED = re.compile("<math>(?:(?!</math>).){0,120}</math> = [\ue000-\ue3ff]")
+# A line must not break inside "r = 100 mm", nor between a symbol and its full stop.
+_EQUATED = re.compile("<math>(?:(?!</math>).){0,120}</math>(?: = [\ue000-\ue3ff][.,;]?|[.,;?])")
 _SYMBOL_IN_TEXT = re.compile(r"\$\$[^$]*\$\$|\$[^$]*\$|`[^`]*`|\b([A-Za-z]\w*_\w+)")
 
 

@@ -24,6 +24,7 @@ MODEL = Option(
         "uniform-pressure": say("uniform pressure", "pressione uniforme"),
     },
     default="uniform-wear",
+    symbol=say("model", "ipotesi"),
 ).says("Model of the contact", "Ipotesi sul contatto")
 SLIP_SPEED = Given("n_slip", "angular speed", sign="non-negative", symbol="omega_s").says(
     "Slip speed", "Velocità di slittamento"

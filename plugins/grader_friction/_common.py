@@ -1,6 +1,8 @@
 """Givens, conditions and mistakes that several devices share."""
 
-from grader.plugin import Given, Mistake, Option, Require, say
+from collections.abc import Mapping
+
+from grader.plugin import Given, Mistake, Option, Require, Step, say
 
 FRICTION = Given("f", "number").says("Friction coefficient", "Coefficiente di attrito")
 DRUM_RADIUS = Given("r", "length").says("Radius of the drum", "Raggio del tamburo")
@@ -16,7 +18,7 @@ SENSE = Option(
 ).says("Sense of the motion", "Verso del moto")
 
 # The kind of `self_locking`: its two values, and how students spell them.
-LOCKS = {
+_LOCKS = {
     True: say(
         "yes|y|true|self-locking|selflocking|self-locks|locks|locked|it locks",
         "sì|s|vero|autobloccante|si blocca|si autoblocca|si impunta|impuntamento",
@@ -29,6 +31,11 @@ LOCKS = {
         "non si impunta|non c'è impuntamento|nessun impuntamento",
     ),
 }
+
+
+def self_locking(condition: str, when: Mapping[str, str] | None = None) -> Step:
+    heading = say("self locking", "autobloccaggio")
+    return Step("self_locking", condition, _LOCKS, when=when or {}, symbol=heading)
 
 
 def does_not_lock(*steps: str) -> Require:

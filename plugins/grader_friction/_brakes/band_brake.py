@@ -54,7 +54,7 @@ DEVICE = Device(
             r"$dT = f T \, d\theta$, quindi $k = T_1 / T_2$ cresce esponenzialmente con "
             "l'avvolgimento",
         ),
-        Step("self_locking", "ratio * a + b <= 0", common.LOCKS, when=_A_TIGHT).says(
+        common.self_locking("ratio * a + b <= 0", when=_A_TIGHT).says(
             "Self-locking: it happens if the band's own pulls hold the lever on, with no force $F$",
             "Autobloccaggio: si ha se i tiri del nastro bastano da soli a serrare la leva, senza "
             "la forza $F$",

@@ -48,7 +48,7 @@ DEVICE = Device(
             "Fattore comune: eliminando N_B tra le equazioni dei momenti attorno a C e a D resta "
             r"$N_A \, l \, \Delta = (a + r) M_m$",
         ),
-        Step("self_locking", "Delta <= 0", common.LOCKS).says(
+        common.self_locking("Delta <= 0").says(
             r"Self-locking: no couple can balance the contact forces unless $\Delta$ is positive",
             r"Autobloccaggio: nessuna coppia equilibra le forze di contatto se $\Delta$ non è "
             "positivo",

@@ -42,7 +42,7 @@ DEVICE = Device(
             "Braking torque: each pad gives a friction force $f F$ at the effective radius",
             "Coppia frenante: ogni pastiglia dà una forza di attrito $f F$ al raggio efficace",
         ),
-        Step("self_locking", "False", common.LOCKS).says(
+        common.self_locking("False").says(
             "Self-locking: friction acts square to $F$, so it never helps to apply the brake",
             "Autobloccaggio: l'attrito è perpendicolare a $F$, quindi non aiuta mai a serrare il "
             "freno",

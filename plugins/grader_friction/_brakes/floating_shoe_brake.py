@@ -34,7 +34,7 @@ DEVICE = Device(
             r"Raggio del cerchio di attrito: una forza inclinata di $\varphi$ sul raggio passa a "
             "questa distanza dal centro",
         ),
-        Step("self_locking", "r + h <= rho", common.LOCKS).says(
+        common.self_locking("r + h <= rho").says(
             "Self-locking: no force through the pin can touch the friction circle unless the pin "
             "is outside it",
             "Autobloccaggio: nessuna forza passante per il perno è tangente al cerchio di attrito "

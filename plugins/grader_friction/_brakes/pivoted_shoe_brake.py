@@ -78,7 +78,7 @@ DEVICE = Device(
             "Skew of the pressure: the moments on the shoe about the pin balance",
             "Asimmetria della pressione: i momenti sul ceppo attorno al perno si equilibrano",
         ),
-        Step("self_locking", "I_c - f * q * I_s <= 0", common.LOCKS).says(
+        common.self_locking("I_c - f * q * I_s <= 0").says(
             "Self-locking: it happens if friction draws the shoe in at least as hard as the "
             "pressure pushes it out",
             "Autobloccaggio: si ha se l'attrito accosta il ceppo almeno quanto la pressione lo "

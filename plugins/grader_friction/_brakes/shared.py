@@ -50,7 +50,7 @@ BRAKING_TORQUE = Step("M_f", "T * r", "torque").says(
 
 def locks_if(condition: str) -> Step:
     """For a shoe or a pad on a hinge."""
-    return Step("self_locking", condition, common.LOCKS).says(
+    return common.self_locking(condition).says(
         "Self-locking: it happens if friction turns the lining on to its track at least as hard "
         "as the normal force turns it off",
         "Autobloccaggio: si ha se il momento dell'attrito, che accosta la guarnizione, uguaglia o "

@@ -89,6 +89,7 @@ DEVICE = Device(
             "'disengaged' if F == 0 else 'stuck' if n_slip == 0 and M_load <= M_hold "
             "else 'slipping'",
             STATES,
+            symbol=say("state", "stato"),
         ).says(
             "State of the clutch: clamped plates stick only if they turn together and static "
             "friction can hold the load",
