@@ -8,7 +8,6 @@ from graphlib import CycleError, TopologicalSorter
 
 from grader._errors import GraderError, at, nearest, suggest
 from grader._text import Text
-from grader.exercise._device_symbols import give_way
 from grader.exercise.faults import Faults
 from grader.exercise.kind_guess import guess, refined, settled_temperatures
 from grader.exercise.spec import ConstantSpec, ExerciseSpec, GivenSpec, MistakeSpec, StepSpec
@@ -16,6 +15,7 @@ from grader.formulas.dimensions import WrongDimension, describe, type_of
 from grader.formulas.evaluate import evaluator
 from grader.formulas.tree import Node, check_name, parse
 from grader.model.device import Mistake
+from grader.model.device_symbols import give_way
 from grader.model.model import Model
 from grader.model.parts import Rule
 from grader.model.variables import YES_NO, Variable, Words, label_of, step_kind
@@ -73,7 +73,8 @@ def _set_symbols(model: Model, spec: ExerciseSpec, faults: Faults) -> None:
                 if earlier != symbol:
                     raise GraderError(f"{other} gives it another symbol. Keep one of them.")
                 model.set_symbol(name, symbol)
-    give_way(model, spec, first)
+    own = [n for n in (*spec.given, *spec.constants, *spec.steps) if n in model.variables]
+    give_way(model, spec.statement, own, first)
 
 
 def _settle_temperatures(model: Model, spec: ExerciseSpec, steps: Mapping[str, Node]) -> None:

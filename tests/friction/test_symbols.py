@@ -32,4 +32,4 @@ def test_the_statement_introduces_each_box_s_symbol(id_, lang):
     own = {name: own for part in exercise.model.parts for own, name in part.names.items()}
     for name in exercise.quantities:
         forms = [exercise.model.symbol(name, lang), own.get(name, name)]
-        assert any(bare(form) in statement for form in forms), name
+        assert any(bare(symbol_of(form).text) in statement for form in forms), name

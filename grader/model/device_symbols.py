@@ -4,22 +4,20 @@ import re
 from collections.abc import Collection
 
 from grader._errors import GraderError
-from grader._text import LANGUAGES, translated
+from grader._text import LANGUAGES, Text, translated
 from grader.drawing.symbols import Symbol, symbol_of
-from grader.exercise.spec import ExerciseSpec
 from grader.model.model import Model
 
 _EQUATED = re.compile(r"\$([^$]{1,60})\$ ?= ?\{(\w+)\}")
 
 
-def give_way(model: Model, spec: ExerciseSpec, stated: Collection[str]) -> None:
-    """`stated` are the names whose symbol the exercise has set."""
+def give_way(model: Model, statement: Text, own: Collection[str], stated: Collection[str]) -> None:
+    """`own` are the exercise's givens and steps, and `stated` the names whose symbol it sets."""
     devices = [n for n, one in model.variables.items() if one.symbol and n not in stated]
-    own = [n for n in (*spec.given, *spec.constants, *spec.steps) if n in model.variables]
     symbols: dict[str, dict[str, str]] = {name: {} for name in devices}
     for lang in LANGUAGES:
         taken = {symbol_of(model.symbol(name, lang)) for name in own if name not in symbols}
-        spelt = _spelt_as_names(translated(spec.statement, lang))
+        spelt = _spelt_as_names(translated(statement, lang))
         for name in devices:
             symbol = symbol_of(name if name in spelt else model.symbol(name, lang))
             # Beside a link's angle α, a deceleration α is printed as α′.
