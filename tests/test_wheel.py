@@ -22,11 +22,17 @@ def unpacked(tmp_path_factory):
     return folder / "site"
 
 
-def test_the_wheel_has_two_packages_and_the_bank(unpacked):
+def files(bank):
+    return {path.relative_to(bank) for path in bank.glob("*/*")}
+
+
+def test_the_wheel_has_three_packages_and_each_library_its_bank(unpacked):
     tops = {path.name for path in unpacked.iterdir() if path.suffix != ".dist-info"}
-    assert tops == {"grader", "grader_friction"}
-    bank = {path.name for path in (unpacked / "grader_friction/bank").glob("*/*")}
-    assert bank == {path.name for path in (ROOT / "exercises").glob("*/*")}
+    assert tops == {"grader", "grader_friction", "grader_machines"}
+    friction, machines = (files(unpacked / top / "bank") for top in sorted(tops - {"grader"}))
+    assert friction | machines == files(ROOT / "exercises")
+    assert {path.parent.name for path in machines} == {"machines"}
+    assert not friction & machines
 
 
 def test_the_demo_runs_from_the_wheel(unpacked, tmp_path):

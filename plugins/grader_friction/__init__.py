@@ -25,6 +25,7 @@ _DEVICES = [
     "_transients.clutch_engagement",
     "_transients.drive_transient",
 ]
+_SUBJECTS = ["brakes", "clutches", "transients", "general"]
 
 
 @hookimpl
@@ -37,4 +38,5 @@ def grader_exercises() -> list[Path]:
     package = Path(__file__).parent
     # The wheel carries the bank inside this package; a checkout keeps it at the top.
     bank = package / "bank" if (package / "bank").is_dir() else package.parents[1] / "exercises"
-    return sorted(bank.glob("*/*.toml"), key=lambda path: path.name)
+    paths = (path for subject in _SUBJECTS for path in (bank / subject).glob("*.toml"))
+    return sorted(paths, key=lambda path: path.name)

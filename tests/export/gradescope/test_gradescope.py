@@ -71,7 +71,8 @@ def test_the_zip_sets_itself_up_and_marks(desk):
     assert run_script()["extra_data"]["state"] == "fault"
     python = {"GRADER_PYTHON": sys.executable}
     subprocess.run(["bash", "box/source/setup.sh"], check=True, env=os.environ | python)
-    assert list(Path("box/source/venv").glob("lib/*/site-packages/grader_friction/__init__.py"))
+    for library in ("grader_friction", "grader_machines"):
+        assert list(Path("box/source/venv").glob(f"lib/*/site-packages/{library}/__init__.py"))
     assert run_script()["score"] == 4
     hand_in({"answers.txt": lines(error=2)})
     assert run_script("box/source/run_autograder")["score"] == 3

@@ -1,0 +1,26 @@
+"""Drives and machine elements: a device per file, and the bank of exercises."""
+
+from importlib import import_module
+from pathlib import Path
+
+from grader.plugin import Device, hookimpl
+
+# Modules of this package, each with a `DEVICE`, in the order of a course.
+_DEVICES: list[str] = [
+    # Drives
+    # Dynamics of machines
+    # Machine elements
+]
+
+
+@hookimpl
+def grader_devices() -> list[Device]:
+    return [import_module(f"{__name__}.{name}").DEVICE for name in _DEVICES]
+
+
+@hookimpl
+def grader_exercises() -> list[Path]:
+    package = Path(__file__).parent
+    # The wheel carries the bank inside this package; a checkout keeps it at the top.
+    bank = package / "bank" if (package / "bank").is_dir() else package.parents[1] / "exercises"
+    return sorted(bank.glob("machines/*.toml"))
