@@ -126,9 +126,9 @@ def check_made_up(survey: Survey) -> Iterator[Finding]:
     if earned > exercise.points / 2:
         yield note(
             "ask",
-            f"a made-up {first} = {answers[first]}, with the rest worked from it, earns {earned:g} of "
-            f"{exercise.points:g}. A round number is flagged for review. To make it earn less, "
-            "give that ask more `points`, or set `follow_through`.",
+            f"a made-up {first} = {answers[first]}, with the rest worked from it, earns "
+            f"{earned:g} of {exercise.points:g}. A round number is flagged for review. To make it "
+            "earn less, give that ask more `points`, or set `follow_through`.",
         )
 
 

@@ -4,7 +4,7 @@ Take the slip that explains the most of them, suppose that the student made it, 
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from grader.marking._causes import KNOWN_SLACK, Finding
@@ -32,12 +32,7 @@ def explain(paper: Paper) -> list[Slip]:
     chosen = []
     while left:
         best = max(candidates, key=lambda slip: _merit(slip, left))
-        slip = Slip(
-            {n: best.explains[n] for n in left if n in best.explains},
-            best.cause,
-            best.fit,
-            best.named,
-        )
+        slip = replace(best, explains={n: best.explains[n] for n in left if n in best.explains})
         chosen.append(slip)
         left = {name: entry for name, entry in left.items() if name not in slip.explains}
         if held := left and _holding(working, slip, left):

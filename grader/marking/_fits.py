@@ -7,6 +7,7 @@ used `E`, so their `V` is what the device's own steps give with the `E` that sui
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import lru_cache, partial
+from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 from grader._errors import GraderError
@@ -71,12 +72,12 @@ def misread(fit: Fit, variant: Variant) -> Cause | None:
     """A fitted given is named only if it is plainly the sheet's with two digits exchanged."""
     if not isinstance(given := variant.data.get(fit.site.value), Amount):
         return None
-    digits = f"{given.number:.12g}"
-    for at in range(len(digits) - 1):
-        if (pair := digits[at : at + 2]).isdigit() and pair != pair[::-1]:
-            copied = given.unit.to_si(float(digits[:at] + pair[::-1] + digits[at + 2 :]))
-            if math.isclose(fit.value, copied, rel_tol=0.003):
-                return general("misread-given", fit.site.value, value=copied)
+    text = f"{given.number:.12g}"
+    for a, b in pairwise(at for at, sign in enumerate(text.partition("e")[0]) if sign.isdigit()):
+        exchanged = text[:a] + text[b] + text[a + 1 : b] + text[a] + text[b + 1 :]
+        copied = given.unit.to_si(float(exchanged))
+        if exchanged != text and math.isclose(fit.value, copied, rel_tol=0.003):
+            return general("misread-given", fit.site.value, value=copied)
     return None
 
 

@@ -1,19 +1,16 @@
 """Marking one student's answers to one exercise, so that one slip is charged once."""
 
-import math
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
 from grader.answers.comparison import Status
 from grader.exercise.exercise import Exercise, Variant
-from grader.marking._causes import Finding
 from grader.marking._entry import Entry, is_accepted
-from grader.marking._explain import Slip, are_few, explain, spoils
+from grader.marking._explain import Slip, are_few, explain
+from grader.marking._naming import causes_to_name
 from grader.marking._paper import Paper
 from grader.marking.marks import Mark, Marked
 from grader.model.plan import Plan
-
-_MOST_CAUSES = 3
 
 
 def mark_variant(
@@ -31,6 +28,7 @@ def mark_variant(
         if answer.reading.problem:
             marks[name] = Mark(ask, answer, comparison.status, 0.0, comparison, None, key, key)
             del read[name]
+    # Other roads and fitted values count only on a paper that they explain with few slips.
     for any_road in (True, False):
         entries = {name: Entry(variant, name, *pair) for name, pair in read.items()}
         if all(entry.expected is not None for entry in entries.values()):
@@ -94,7 +92,7 @@ def _charge(paper: Paper, slip: Slip) -> Iterator[Mark]:
                 entry.take(entry.value)
             entry.follows = (charged.name,)
             yield _credited(exercise, entry)._replace(repeats=(slip.cause,) if slip.cause else ())
-    found = _causes(paper, slip, first)
+    found = causes_to_name(paper, slip, first)
     comparison = charged.answer.against(charged.key)
     is_known = bool(found) and not found[0].cause.general
     yield Mark(
@@ -105,38 +103,3 @@ def _charge(paper: Paper, slip: Slip) -> Iterator[Mark]:
         formula=found[0].formula if found else None,
         made_up=len(spoilt) > 1 and not is_known and charged.looks_made_up,
     )  # fmt: skip
-
-
-def _causes(paper: Paper, slip: Slip, name: str) -> list[Finding]:
-    """The causes to name, one for each id: those that account for all that the slip explains."""
-    found = [
-        one
-        for one in slip.named.get(name, ())
-        if (one.is_close or len(slip.explains) > 1)
-        and all(one.cause in (f.cause for f in slip.named.get(n, ())) for n in slip.explains)
-    ]
-    if not found and (slip.cause or slip.fit):
-        own = [one for one in slip.named.get(name, ()) if one.cause == slip.cause or one.is_close]
-        if slip.fit and slip.cause and not own:
-            return [Finding(slip.cause, None, name)]
-        found = own
-    known = [one for one in found if not one.cause.general]
-    entry = paper.entries[name]
-    # A mistake that left the right answers right is likelier than one that did not.
-    consistent = [one for one in known if not spoils(paper, (one.cause.id,), {})]
-    known = consistent or (known if entry.quantity else [])
-    others = [one for one in found if one.cause.general and _adds_to(entry, one, known)]
-    by_id = {one.cause.id: one for one in reversed(others)}
-    return (
-        known + [by_id[id_] for id_ in dict.fromkeys(one.cause.id for one in others)][:_MOST_CAUSES]
-    )
-
-
-def _adds_to(entry: Entry, slip: Finding, known: list[Finding]) -> bool:
-    """Beside a known mistake, a general slip is named only if it is another, and fits as well."""
-    if slip.in_writing and slip.cause.id == "wrong-unit" and entry.quantity:
-        return not known or entry.answer.reading.unit != entry.quantity.unit
-    return all(
-        not math.isclose(slip.value, one.value) and entry.miss(slip.value) < entry.miss(one.value)
-        for one in known
-    )

@@ -92,15 +92,19 @@ def test_a_slip_in_a_part_that_two_formulas_share():
 
 
 def test_a_declared_relation_is_a_road_and_never_a_circle():
+    # Each step has its own copy of the data, so no one free value joins the two answers.
     source = """
-    given = { a = "3 m", b = "4 m", c = "5 m" }
-    steps = { u = "a * b * c", v = "a * b * c * (a**2 + b**2) / c**2" }
+    given = { a = "3 m", b = "3 m" }
+    steps = { u = "a**2", v = "7 * b**2" }
     ask = { u = {}, v = {} }
     """
-    related = 'relations = ["v * c**2 = u * a**2 + u * b**2"]\n' + source
-    assert summary(marked(related, "71.3 m^3;71.3 m^3"))[0] == "xF"
-    assert summary(marked(source, "71.3 m^3;71.3 m^3"))[0] == "xF"
-    assert summary(marked(related, "71.3 m^3;77 m^3"))[0] == "xx"
+    related = 'relations = ["v = 7 * u"]\n' + source
+    assert summary(marked(source, "10.3 m^2;72.1 m^2"))[0] == "xx"
+    assert summary(marked(related, "10.3 m^2;72.1 m^2"))[0] == "xF"
+    assert summary(marked(related, "10.3 m^2;77 m^2"))[0] == "xx"
+    assert (
+        summary(marked(related.replace('b = "3 m"', 'b = "4 m"'), "10.3 m^2;72.1 m^2"))[0] == "xx"
+    )
 
 
 @pytest.mark.parametrize(
@@ -204,3 +208,9 @@ def test_no_paper_makes_marking_fail(id_, data):
             if mark.value is not None
             else not mark.points
         )
+
+
+def test_the_example_of_the_architecture_page():
+    answers = {"T_slack": "631.6 N", "T_tight": "1895 N", "M_f": "505.4 N·m"}
+    result = mark_variant(loaded("band-stop").stated, answers)
+    assert summary(result) == ("xF-x-", 1, "diameter")
