@@ -22,6 +22,6 @@ def key_csv(issued: Iterable[tuple[Student, Sequence[Variant]]]) -> str:
 
 
 def _value_and_unit(variant: Variant, name: str) -> tuple[str, str]:
-    value, unit = variant.exercise.asks[name].type.key_cells(variant.key[name])
+    value, unit = variant.asks[name].type.key_cells(variant.key[name])
     # A word comes from the exercise file, and could look like a formula. A negative number stays.
     return value if name in variant.exercise.quantities else shielded(value), unit

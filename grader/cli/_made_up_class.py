@@ -31,7 +31,7 @@ def made_up_answers(variants: list[Variant], lang: str) -> list[Answers | None]:
 
 
 def _written(variant: Variant, values: dict[str, Any], lang: str, figures: int = 4) -> Answers:
-    asks = variant.exercise.asks
+    asks = variant.asks
     return {name: asks[name].type.write(value, lang, figures) for name, value in values.items()}
 
 

@@ -1,7 +1,8 @@
 """A loaded exercise, and one variant of it."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import prod
 from pathlib import Path
@@ -22,13 +23,26 @@ from grader.model.variables import Datum, printed, stored
 from grader.quantities.unit import Unit
 
 
+class Varying(ABC):
+    """How an ask's type of answer and its key depend on the variant."""
+
+    @abstractmethod
+    def type_on(self, variant: "Variant", name: str) -> AnswerType: ...
+
+    def key_on(self, variant: "Variant", name: str) -> Any:
+        return variant.case.solution[name]
+
+
 @dataclass(frozen=True, eq=False)
 class Ask:
     name: str
     label: Text
     points: float
     type: AnswerType
+    """To read, mark or write a student's answer, take the ask from `Variant.asks`."""
     symbol: Text = ""
+    varying: Varying | None = None
+    """Where it is set, an exercise's own `type` is only that of the step's value."""
 
     def printed(self, lang: str) -> str:
         """As `Model.symbol` gives it."""
@@ -60,8 +74,13 @@ class Exercise:
 
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
-        """The asks whose answers are numbers, for the work that only numbers allow."""
-        return {n: ask.type for n, ask in self.asks.items() if isinstance(ask.type, Quantity)}
+        """The asks whose answers are typed numbers, for the work that only numbers allow."""
+        plain = (ask for ask in self.asks.values() if ask.varying is None)
+        return {ask.name: ask.type for ask in plain if isinstance(ask.type, Quantity)}
+
+    @cached_property
+    def varying(self) -> dict[str, Varying]:
+        return {name: ask.varying for name, ask in self.asks.items() if ask.varying}
 
     @cached_property
     def size(self) -> int:
@@ -115,12 +134,28 @@ class Variant:
     def given(self) -> dict[str, str | list[list[str]]]:
         return {name: stored(datum) for name, datum in self.data.items()}
 
+    @property
+    def asks(self) -> Mapping[str, Ask]:
+        """The exercise's asks, each with the type of answer that it has on this variant."""
+        return self._own_asks if self.exercise.varying else self.exercise.asks
+
+    @cached_property
+    def _own_asks(self) -> dict[str, Ask]:
+        with at(self.exercise.path):
+            return {
+                name: replace(ask, type=ask.varying.type_on(self, name)) if ask.varying else ask
+                for name, ask in self.exercise.asks.items()
+            }
+
     @cached_property
     def key(self) -> dict[str, Any]:
-        """The answers, as SI floats or a choice's values. Raises Impossible if there are none."""
+        """The answers, such as SI floats or words. Raises Impossible if there are none."""
         with at(self.exercise.path):
-            solution = self.case.solution
-            return {name: solution[name] for name in self.exercise.asks}
+            solution, varying = self.case.solution, self.exercise.varying
+            return {
+                name: varying[name].key_on(self, name) if name in varying else solution[name]
+                for name in self.exercise.asks
+            }
 
     def refusal(self) -> str | None:
         """Why this variant may not be issued, if it may not."""
@@ -159,7 +194,8 @@ class Variant:
         for name, ask in self.exercise.asks.items():
             if mistake in self.case.mistakes_in(name):
                 try:
-                    if not ask.type.agrees(self.case.working(name, (mistake,)), self.key[name]):
+                    right = self.case.solution[name]
+                    if not ask.type.agrees(self.case.working(name, (mistake,)), right):
                         return True
                 except Impossible:
                     continue

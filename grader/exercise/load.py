@@ -9,9 +9,9 @@ from typing import TypeVar
 from grader._errors import GraderError, at, suggest
 from grader._host import host
 from grader._text import Text
-from grader.exercise._asks import build_ask
 from grader.exercise._extend_model import extend
 from grader.exercise._name_checks import check_placeholders, check_reach
+from grader.exercise.asks.build import build_ask
 from grader.exercise.exercise import Exercise
 from grader.exercise.faults import Faults
 from grader.exercise.picture import read_picture

@@ -25,7 +25,7 @@ from grader.render.prose import named, plain_text
 
 
 def question(variant: Variant, student: str, lang: str, is_worked: bool) -> ExportQuestion:
-    asks = tuple(_ask(variant, ask, lang) for ask in variant.exercise.asks.values())
+    asks = tuple(_ask(variant, ask, lang) for ask in variant.asks.values())
     problem = problem_document(variant, lang, LATEX)
     picture = variant.exercise.picture
     pictures = [image(picture.data, picture.media_type, problem.title)] if picture else []

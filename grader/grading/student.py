@@ -135,7 +135,7 @@ def _result(
     marks = marked.marks if marked else [None] * len(ask_ids)
     answers = tuple(
         AnswerResult(
-            exercise.asks[name],
+            mark.ask if mark else exercise.asks[name],
             typed[name],
             mark,
             general or given.doubts.get(ask_id),

@@ -28,7 +28,7 @@ class Entry:
 
     def __init__(self, variant: Variant, name: str, answer: Answer, comparison: Comparison) -> None:
         self.name, self.answer, self.comparison, self._variant = name, answer, comparison, variant
-        self.key = variant.key[name]
+        self.ask, self.key = variant.asks[name], variant.key[name]
         self.quantity = variant.exercise.quantities.get(name)
         self.value = answer.value(comparison, self.key)
         if is_accepted(comparison):
@@ -40,7 +40,7 @@ class Entry:
         """Match it to this value, if the ask's tolerance allows."""
         if self.comparison.status is Status.WRONG_DIMENSION:
             # A wrong unit costs this answer, but its number may have been used in the next.
-            if not self._variant.exercise.asks[self.name].type.agrees(self.value, expected):
+            if not self.ask.type.agrees(self.value, expected):
                 return False
         elif self.answer.is_far_from(expected):
             return False

@@ -20,9 +20,9 @@ def mark_variant(
     units: Mapping[str, str] | None = None,
 ) -> Marked:
     """Mark `answers`, typed text by ask. `units` gives the unit that bare numbers take, by ask."""
-    exercise, marks, read = variant.exercise, {}, {}
+    exercise, asks, marks, read = variant.exercise, variant.asks, {}, {}
     for name in _working_order(exercise, variant.case.worked):
-        ask, key = exercise.asks[name], variant.key[name]
+        ask, key = asks[name], variant.key[name]
         answer = ask.type.read(answers.get(name, ""), locale, units.get(name) if units else None)
         read[name] = answer, (comparison := answer.against(key))
         if answer.reading.problem:
@@ -62,7 +62,7 @@ def _charging_order(exercise: Exercise, plan: Plan) -> dict[str, int]:
 
 
 def _credited(exercise: Exercise, entry: Entry) -> Mark:
-    ask, comparison = exercise.asks[entry.name], entry.comparison
+    ask, comparison = entry.ask, entry.comparison
     status, points = comparison.status, ask.points / 2 if comparison.half else ask.points
     if not is_accepted(comparison):
         return Mark(ask, entry.answer, status, 0.0, comparison, entry.value, entry.key, entry.key)
@@ -96,7 +96,7 @@ def _charge(paper: Paper, slip: Slip) -> Iterator[Mark]:
     comparison = charged.answer.against(charged.key)
     is_known = bool(found) and not found[0].cause.general
     yield Mark(
-        exercise.asks[charged.name], charged.answer, comparison.status, 0.0, comparison,
+        charged.ask, charged.answer, comparison.status, 0.0, comparison,
         charged.value, charged.key, charged.key,
         causes=tuple(one.cause for one in found),
         step=found[0].step if found else charged.name,

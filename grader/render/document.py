@@ -36,6 +36,7 @@ class ProblemDocument(NamedTuple):
     """The constants that the statement leaves out; with no statement, the givens too."""
     picture: str | None
     figures: list[Figure]
+    asks: tuple[Ask, ...]
 
     def heading(self, page_title: str, number: int, count: int) -> str:
         """Empty where it would repeat the page's title; numbered where there are several."""
@@ -63,6 +64,7 @@ def problem_document(variant: Variant, lang: str, notation: Notation = MATHML) -
         Legend(tr(lang, "Data:") + " ", data) if data else None,
         data_url(exercise.picture) if exercise.picture else None,
         figures(variant, lang),
+        tuple(variant.asks.values()),
     )
 
 

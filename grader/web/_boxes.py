@@ -1,9 +1,9 @@
-"""Answer boxes, and how their text is read. Nothing here is ever given a variant or a key."""
+"""Answer boxes, and how their text is read. Nothing here looks at a key."""
 
 from collections.abc import Mapping
 
 from grader.answers.comparison import Status
-from grader.exercise.exercise import Ask, Exercise
+from grader.exercise.exercise import Ask, Variant
 from grader.quantities.outcomes import Problem
 from grader.quantities.reading import MAX_LENGTH
 from grader.render.html.environment import printable
@@ -46,8 +46,8 @@ class Box:
         ]
 
 
-def read_boxes(exercise: Exercise, typed: Mapping[str, str], locale: str) -> list[Box]:
-    return [Box(ask, typed.get(name, ""), locale) for name, ask in exercise.asks.items()]
+def read_boxes(variant: Variant, typed: Mapping[str, str], locale: str) -> list[Box]:
+    return [Box(ask, typed.get(name, ""), locale) for name, ask in variant.asks.items()]
 
 
 def answers_in(boxes: list[Box]) -> dict[str, str]:

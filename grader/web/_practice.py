@@ -48,7 +48,7 @@ def read(id_: str) -> ResponseReturnValue:
         exercise, locale = find_exercise(snapshot, id_), snapshot.assignment.lang
     else:
         exercise, locale = _bank_practice(id_)[:2]
-    if (ask := exercise.asks.get(request.form.get("ask", ""))) is None:
+    if (ask := exercise.stated.asks.get(request.form.get("ask", ""))) is None:
         refuse(404, N_("There is no such page."))
     box = Box(ask, request.form.get("text", ""), locale)
     return {"remark": box.remark(lang()), "faulty": box.is_faulty}
@@ -93,7 +93,7 @@ def _page(
     typed: Mapping[str, str],
     marking: bool = False,
 ) -> ResponseReturnValue:
-    boxes = read_boxes(practice.exercise, typed, practice.locale)
+    boxes = read_boxes(variant, typed, practice.locale)
     # With nothing typed, a student is asking for the answers, which practice allows.
     alert = objection(boxes, lang()) if marking and any(box.typed for box in boxes) else ""
     feedback = None

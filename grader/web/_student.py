@@ -82,7 +82,7 @@ def submit(id_: str) -> ResponseReturnValue:
         return redirect(url_for("practice.draw", id_=id_), 303)
     asked, store = find_exercise(snapshot, id_), site().store
     form = request.form
-    boxes = read_boxes(asked, form, snapshot.assignment.lang)
+    boxes = read_boxes(snapshot.assignment.variant(student, asked), form, snapshot.assignment.lang)
     if "read-only" in form:
         return _exercise_page(snapshot, student, asked, boxes)
     if reason := objection(boxes, lang()):
@@ -145,6 +145,7 @@ def _exercise_page(
         shown = latest.exercises[index]
     feedback = feedback_view(shown, language, window.withhold)
     typed = attempts[-1].answers if attempts else {}
+    variant = snapshot.assignment.variant(student, asked)
     return page(
         "exercise.html",
         snapshot=snapshot,
@@ -153,10 +154,9 @@ def _exercise_page(
         counts=counts,
         attempts=attempts,
         window=window,
-        problem=feedback.problem
-        or problem_document(snapshot.assignment.variant(student, asked), language),
+        problem=feedback.problem or problem_document(variant, language),
         feedback=feedback,
         notes=student_notes(result, language) if result.state != "absent" else [],
-        boxes=boxes or read_boxes(asked, typed, snapshot.assignment.lang),
+        boxes=boxes or read_boxes(variant, typed, snapshot.assignment.lang),
         alert=alert,
     )

@@ -161,7 +161,7 @@ def key_page(
 
 
 def _key_cells(variant: Variant, varied: list[str], lang: str) -> tuple[list[str], list[str]]:
-    asks = variant.exercise.asks
+    asks = variant.asks
     return (
         [asks[name].type.write(key, lang) for name, key in variant.key.items()],
         [value_text(variant, name, lang) for name in varied],

@@ -49,12 +49,13 @@ def sheets_pdf(
     exercises = _exercises(issued)
     title = title or default_title(exercises, lang)
     advice = tr(lang, SHEET_ADVICE)
-    asks = {one: [_ask(ask, lang) for ask in one.asks.values()] for one in exercises}
+    plain = {ask: _ask(ask, lang) for one in exercises for ask in one.asks.values()}
 
     def sheet(variants: Sequence[Variant]) -> Iterator[str]:
         for number, variant in enumerate(variants, 1):
             problem = problem_document(variant, lang)
-            shown, boxes = _figures(problem), asks[variant.exercise]
+            shown = _figures(problem)
+            boxes = [plain.get(ask) or _ask(ask, lang) for ask in problem.asks]
             body = list(_statement(problem, title, number, len(variants)))
             if len(variants) > 1 and len(shown) == 1:
                 body.append(call("figure-and-boxes", *shown, *boxes))
@@ -155,11 +156,12 @@ def _key_pages(issued: Issued, index: int, lang: str, header: str, paper: Paper)
     exercise = issued[0][1][index].exercise
     ids = [printable(student.id) for student, _ in issued]
     names = [printable(" ".join(student.name.split()), _LONGEST_NAME) for student, _ in issued]
+    own = [variants[index] for _, variants in issued]
     cells = {
-        name: [ask.type.write_bare(variants[index].key[name], lang) for _, variants in issued]
-        for name, ask in exercise.asks.items()
+        name: [one.asks[name].type.write_bare(one.key[name], lang) for one in own]
+        for name in exercise.asks
     }
-    units = {n: ask.type.unit_symbol(lang) for n, ask in exercise.asks.items()}
+    units = {n: ask.type.unit_symbol(lang) for n, ask in own[0].asks.items()}
     symbols = {name: ask.printed(lang) for name, ask in exercise.asks.items()}
     widths = {name: _width([symbols[name], units[name], *cells[name]]) for name in cells}
     taken = min(_width(ids), 60) + _width(names)

@@ -23,7 +23,7 @@ def build_ask(spec: AskSpec, model: Model, name: str, unit: Unit | None) -> Ask:
     if isinstance(kind, Columns):
         raise GraderError("a table cannot be asked for.")
     if isinstance(kind, Words):
-        if unfit := sorted(spec.model_fields_set - {"points", "label"}):
+        if unfit := sorted(spec.model_fields_set - {"answer", "points", "label"}):
             raise GraderError(f"the answer is a word, so it has no `{unfit[0]}`. Remove that key.")
         return Ask(name, label, spec.points, Word(kind, name))
     if spec.direction and kind.name != "angle":
