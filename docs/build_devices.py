@@ -3,6 +3,7 @@
 from importlib.metadata import entry_points
 from pathlib import Path
 
+from grader.drawing.symbols import symbol_of
 from grader.exercise.from_devices import device_exercise, example_givens
 from grader.exercise.load import load_exercise
 from grader.render.figures import figures
@@ -38,6 +39,12 @@ def table(headings, rows):
     return "\n".join([line(headings), "|" + "---|" * len(headings), *map(line, rows)])
 
 
+def printed_as(device):
+    items = (one for one in (*device.givens, *device.steps) if one.symbol)
+    symbols = {one.name: symbol_of(english(one.symbol)) for one in items}
+    return ", ".join(f"`{name}` {one.text}" for name, one in symbols.items() if not one.is_word)
+
+
 def section(device):
     givens = [(f"`{name}`", *rest) for name, *rest in describe_givens(device, "en")]
     steps = [
@@ -52,6 +59,8 @@ def section(device):
         table(("Given", "What it is", "Kind", ""), givens),
         table(("Step", "Why it holds"), steps),
     ]
+    if symbols := printed_as(device):
+        parts.append(f"Printed as: {symbols}.")
     if device.signs:
         parts.append(f"The option `{device.signs}` picks the sign.")
     if device.requires:
