@@ -65,7 +65,7 @@ def findings(
             for (cause, step, formula), value in results
             # Degrees in an exponent can leave 10⁻¹⁴ N, which a student writes as 0.
             if (
-                0 < abs(value) < abs(entry.key) / 1000
+                abs(value) < abs(entry.key) / 1000
                 if entry.is_zero
                 else value == entry.value != right
             )

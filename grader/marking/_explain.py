@@ -35,13 +35,21 @@ def explain(paper: Paper) -> list[Slip]:
         slip = replace(best, explains={n: best.explains[n] for n in left if n in best.explains})
         chosen.append(slip)
         left = {name: entry for name, entry in left.items() if name not in slip.explains}
-        if held := left and _holding(working, slip, left):
-            # An answer may rest on this slip and on an earlier one, or on one still to be found.
+        if not left or not (held := _holding(working, slip, left)):
+            continue
+        # An answer may rest on this slip and an earlier one, or on the mistake all the way from the
+        # givens, past an answer that came out right by chance.
+        others = (
+            [held, Working(held.case, {}, held.budget, held.mistakes)] if held.mistakes else [held]
+        )
+        for name, entry in list(left.items()):
+            values = (one.value(name) for one in others if entry.is_carried)
+            if met := [value for value in values if entry.meets(value, KNOWN_SLACK)]:
+                slip.explains[name] = met[0]
+                del left[name]
+        if any(held.value(name) != working.value(name) for name in left):
+            # Or it may rest on this slip and on one that is still to be found.
             working = held
-            for name, entry in list(left.items()):
-                if entry.is_carried and entry.meets(value := held.value(name), KNOWN_SLACK):
-                    slip.explains[name] = value
-                    del left[name]
             named = {name: paper.findings(held, entry) for name, entry in left.items()}
             candidates += _candidates(paper, held, named)
     return chosen
@@ -75,7 +83,9 @@ def _candidates(
             if quantity or not spoils(paper, (one.cause.id,), {}):
                 by_cause.setdefault((one.cause, kind), {}).setdefault(name, one)
     for (cause, _), group in by_cause.items():
-        if len(group) > 1 or any(one.is_close for one in group.values()):
+        # Zeros alone show nothing: many mistakes give them, and so does a guess.
+        shows = not all(paper.entries[name].is_zero for name in group)
+        if shows and (len(group) > 1 or any(one.is_close for one in group.values())):
             yield Slip({name: one.value for name, one in group.items()}, cause, named=named)
     entries = [e for name in named if not ((e := paper.entries[name]).is_guess or e.is_zero)]
     right = [name for name, entry in paper.entries.items() if not entry.is_wrong]
@@ -91,7 +101,7 @@ def _candidates(
 
 
 def _holding(working: Working, slip: Slip, left: Mapping[str, Entry]) -> Working | None:
-    """The working of a student who makes this slip throughout, if that changes what is left."""
+    """The working of a student who makes this slip throughout."""
     try:
         if slip.cause and not slip.cause.general:
             held = working.holding({}, slip.cause.id)
@@ -101,9 +111,8 @@ def _holding(working: Working, slip: Slip, left: Mapping[str, Entry]) -> Working
             return None
     except Impossible:
         return None
-    if any(name not in held.plan for name in left):
-        return None  # the other option has no such result
-    return held if any(held.value(name) != working.value(name) for name in left) else None
+    # With another option, such as uniform pressure, some results do not exist.
+    return held if all(name in held.plan for name in left) else None
 
 
 def spoils(paper: Paper, mistakes: tuple[str, ...], values: Mapping[str, Any]) -> bool:

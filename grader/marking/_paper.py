@@ -65,9 +65,12 @@ class Paper:
 
     def _follows(self, entry: Entry, ways: Iterable[tuple[Any, list[str]]]) -> bool:
         """Match the answer to the first road that gives it: a value, and the answers it takes."""
-        if entry.is_zero or entry.is_guess:
+        if entry.is_guess:
             return False
         for value, used in ways:
+            # "Disengaged, so 0 N·m" takes no work.
+            if entry.is_zero and not all(self.entries[name].quantity for name in used):
+                continue
             if used and value is not None and entry.take(value):
                 wrong = [name for name in used if self.entries[name].is_wrong]
                 entry.is_wrong, entry.follows = bool(wrong), tuple(dict.fromkeys(wrong or used))

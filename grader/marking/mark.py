@@ -88,7 +88,7 @@ def _charge(paper: Paper, slip: Slip) -> Iterator[Mark]:
     for name, value in slip.explains.items():
         if (entry := entries[name]) is not charged:
             # It may have dropped a sign, or be further from the value than rounding alone allows.
-            if not entry.is_zero and (value is None or not entry.take(value)):
+            if value is None or not entry.take(value):
                 entry.take(entry.value)
             entry.follows = (charged.name,)
             yield _credited(exercise, entry)._replace(repeats=(slip.cause,) if slip.cause else ())

@@ -40,3 +40,15 @@ def test_check_device_checks_a_relation():
     check_device(replace(rotor, relations=["heat = M_f * angle"]))
     with pytest.raises(AssertionError, match="'heat = M_f \\* angle / 2' is false"):
         check_device(replace(rotor, relations=[Relation("heat = M_f * angle / 2")]))
+
+
+def test_lint_notes_what_a_made_up_first_answer_earns():
+    steps = 'steps = { p = "m * v", E = "p * v / 2", h = "E / (m * \'9.81 m/s^2\')" }\n'
+    source = SOURCE.partition("steps")[0] % "E = m * v**2 / 2" + steps
+
+    def notes(asks):
+        findings = lint_source(source + f"ask = {{ {asks} }}", Path("made-up.toml")).findings
+        return [one.message for one in findings if "made-up" in one.message]
+
+    assert "earns 2 of 3" in notes("p = {}, E = {}, h = {}")[0]
+    assert notes("p = { points = 3 }, E = {}, h = {}") == []
