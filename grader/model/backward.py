@@ -113,6 +113,12 @@ def worked_back(
     return _replanned(plan, target, tuple(chosen))
 
 
+@lru_cache(maxsize=1024)
+def unsolvable(plan: Plan, unknown: str) -> Plan:
+    """The plan of a mistake that loses the unknown. What does not rest on it still has a value."""
+    return plan.with_steps({**plan.steps, unknown: Rule(Node("number", value=math.nan))})
+
+
 @lru_cache(maxsize=4096)
 def _replanned(plan: Plan, target: str, chosen: tuple[tuple[str, Rule], ...]) -> Plan:
     steps = {name: rule for name, rule in plan.steps.items() if name != target}

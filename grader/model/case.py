@@ -5,11 +5,11 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from grader._errors import GraderError
-from grader.model.backward import guide, reduced, worked_back, zeros_among
+from grader.model.backward import guide, reduced, unsolvable, worked_back, zeros_among
 from grader.model.inverse import solve_for
 from grader.model.model import Model
 from grader.model.parts import Rule
-from grader.model.plan import Impossible, Plan, Run
+from grader.model.plan import Plan, Run
 from grader.model.solution import Solution
 from grader.model.variables import Datum, Words, si_value
 from grader.quantities.unit import Kind
@@ -75,7 +75,7 @@ class Case:
         unknown = plan.changed.get(self.find, self.find)
         plan = reduced(plan, zeros_among(values, plan))
         if unknown not in plan.cone(self.target):
-            raise Impossible(f"{self.target} does not vary with {self.find}.")
+            return unsolvable(plan, unknown), values
         values[self.target] = self._aim
         for name in plan.cone(self.target):
             if unknown in plan.cone(name):

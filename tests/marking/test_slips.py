@@ -214,3 +214,11 @@ def test_the_example_of_the_architecture_page():
     answers = {"T_slack": "631.6 N", "T_tight": "1895 N", "M_f": "505.4 N·m"}
     result = mark_variant(loaded("band-stop").stated, answers)
     assert summary(result) == ("xF-x-", 1, "diameter")
+
+
+def test_a_mistake_that_loses_the_unknown_is_still_named():
+    variant = loaded("dc-motor-inertia").stated
+    wrong = variant.acted_out("motor-inertia-only")
+    assert "J_l" not in wrong
+    answers = {"accel_0": f"{wrong['accel_0']:.4g} rad/s^2"}
+    assert summary(mark_variant(variant, answers)) == ("--x", 0, "motor-inertia-only")

@@ -105,6 +105,8 @@ class ReportView(NamedTuple):
             return tr(self.lang, "The answer has changed since you set its mark.")
         if answer.doubt:
             return tr(self.lang, DOUBTS[answer.doubt])
+        if answer.mark and answer.mark.made_up:
+            return tr(self.lang, "It looks made up, and other answers earn marks from it.")
         if answer.mark and (words := answer.mark.answer.reading.aside):
             return tr(self.lang, "“{words}” was not marked, and may give a sign.", words=words)
         return tr(self.lang, "It is right only if its separator is a decimal mark.")
