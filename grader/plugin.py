@@ -13,6 +13,7 @@ from grader._exporter import (
 )
 from grader._hooks import hookimpl
 from grader._text import Text, say
+from grader.drawing import figures
 from grader.drawing.plot import Curve, Plot
 from grader.drawing.sketch import Sketch
 from grader.model import mistakes
@@ -51,6 +52,7 @@ __all__ = [
     "Step",
     "Table",
     "Text",
+    "figures",
     "hookimpl",
     "mistakes",
     "say",

@@ -82,6 +82,10 @@ class Sketch:
         path = self._take(*points)
         self._add(lambda canvas, k: marks.shape(canvas, [z * k for z in path], fill, style))
 
+    def box(self, corner: Point, opposite: Point, *, fill: Fill = "body") -> None:
+        """An upright rectangle between two opposite corners."""
+        self.shape(corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1]), fill=fill)
+
     def circle(
         self, centre: Point, radius: float, *, fill: Fill = "none", style: Style = "solid"
     ) -> None:

@@ -34,7 +34,7 @@ class Case:
         self._values = {name: si_value(datum) for name, datum in self.data.items()}
         options = tuple((name, v) for name, v in self._values.items() if type(v) is str)
         known = (*self._values, find) if find else tuple(self._values)
-        self.plan = _plan(model, known, options)
+        self.plan = _plan(model, known, options, find)
         self.target = _target(self.plan, known, find)
         self._aim = self._values.pop(self.target) if self.target else 0.0
         self._worked_back: dict[tuple[str, ...], tuple[Plan, dict[str, Any]]] = {}
@@ -126,8 +126,20 @@ def with_defaults(model: Model, data: Mapping[str, Datum], find: str | None) -> 
 
 
 @lru_cache(maxsize=1024)
-def _plan(model: Model, known: tuple[str, ...], options: tuple[tuple[str, str], ...]) -> Plan:
-    return Plan(model, known, dict(options))
+def _plan(
+    model: Model, known: tuple[str, ...], options: tuple[tuple[str, str], ...], find: str | None
+) -> Plan:
+    plan = Plan(model, known, dict(options))
+    if find is None or any(name in plan.steps for name in known):
+        return plan
+    # With no result given, a given whose default is a formula may serve as one: the number of
+    # teeth for a ratio, say.
+    for name in reversed(model.variables):
+        if name in model.fallbacks and name in known and name != find:
+            other = Plan(model, set(known) - {name}, dict(options))
+            if name in other.steps and find in other.cone(name):
+                return other
+    return plan
 
 
 @lru_cache(maxsize=4096)

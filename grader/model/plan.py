@@ -96,6 +96,8 @@ class Plan:
         """Settle how `name` is had, and return what is missing if it cannot be."""
         if name in self or name in self._missing:
             return self._missing.get(name)
+        if name in self._open and self._each_defaults_to_the_next(name):
+            return (name,)
         is_known = name in self.known
         rules = () if is_known and name in self.model.fallbacks else self.model.rules.get(name, ())
         self._enter(name)
@@ -114,6 +116,10 @@ class Plan:
                     min(filter(None, gaps), key=len, default=()) if rules else (name,)
                 )
         return self._missing.get(name)
+
+    def _each_defaults_to_the_next(self, name: str) -> bool:
+        """Givens that give one another, as three speeds do, are missing and not a faulty cycle."""
+        return self.model.fallbacks.issuperset(self._open[self._open.index(name) :])
 
     def _gap(self, rule: Rule) -> tuple[str, ...] | None:
         if any(self.options.get(option, word) != word for option, word in rule.when.items()):
