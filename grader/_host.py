@@ -1,19 +1,21 @@
 """Finding plugins, and what they offer. A broken plugin is reported and the others still work."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache, cached_property
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache, cached_property, partial
 from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
 from traceback import walk_tb
-from typing import Any, Generic, TypeVar
+from typing import Any, TypeVar
 
 import pluggy
 
 from grader import _hooks
 from grader._errors import GraderError, suggest
 from grader._exporter import Exporter
+from grader._shelf import Fault, Shelf, first_fault
+from grader._text import Text
 from grader.model.bodies import check_bodies
 from grader.model.device import Device
 from grader.model.model import Model
@@ -24,58 +26,6 @@ from grader.quantities.registry import define_units
 T = TypeVar("T")
 HOOKS = tuple(name for name in vars(_hooks) if name.startswith("grader_"))
 _ID = re.compile(r"[A-Za-z0-9][\w.-]*")
-
-
-@dataclass(frozen=True)
-class Fault:
-    plugin: str
-    message: str
-
-    def __str__(self) -> str:
-        return f"plugin '{self.plugin}': {self.message}"
-
-
-class Shelf(Generic[T]):
-    """The things of one sort, by name. A name that two plugins claim belongs to neither."""
-
-    def __init__(self, sort: str, faults: list[Fault]) -> None:
-        self.items: dict[str, T] = {}
-        self.owners: dict[str, str] = {}
-        self._sort = sort
-        self._faults = faults
-        self._refused: dict[str, Fault] = {}
-
-    def __contains__(self, name: str) -> bool:
-        """Whether any plugin claims the name, rightly or not."""
-        return name in self.items or name in self._refused
-
-    def __getitem__(self, name: str) -> T:
-        if name in self._refused:
-            raise GraderError(str(self._refused[name]))
-        if name not in self.items:
-            hint = suggest(name, self.items) + _first(self._faults)
-            raise GraderError(f"there is no {self._sort} '{name}'.{hint}")
-        return self.items[name]
-
-    def add(self, name: str, item: T, plugin: str) -> None:
-        if name not in self.owners:
-            self.items[name], self.owners[name] = item, plugin
-            self._refused.pop(name, None)
-            return
-        self.items.pop(name, None)
-        first = self.owners[name]
-        clash = (
-            "is offered twice. Rename one."
-            if first == plugin
-            else f"is also claimed by the plugin '{first}'. Uninstall one, or rename it there."
-        )
-        self.refuse(name, plugin, f"the {self._sort} '{name}' {clash}")
-
-    def refuse(self, name: str, plugin: str, message: str) -> None:
-        """Record a fault. A sound thing of the same name, from another plugin, still serves."""
-        self._faults.append(Fault(plugin, message))
-        if name not in self.items:
-            self._refused[name] = self._faults[-1]
 
 
 class Host:
@@ -101,31 +51,40 @@ class Host:
 
     @property
     def first_fault(self) -> str:
-        return _first(self.faults)
+        return first_fault(self.faults)
 
     @cached_property
     def devices(self) -> Shelf[Device]:
-        shelf: Shelf[Device] = Shelf("device", self.faults)
-        for plugin, device in self._offers("grader_devices", Device):
-            try:
-                check_structure(device)
-            except Exception as error:
-                named = "" if str(error).startswith("device '") else f"device {device.id!r}: "
-                shelf.refuse(str(device.id), plugin, named + _described(error))
+        """A plugin that states its devices' ids is not asked for them until one is wanted."""
+        shelf: Shelf[Device] = Shelf("device", self.faults, _unsound)
+        promised: dict[str, list[str]] = {}
+        for plugin, id_ in self._offers("grader_device_ids", str):
+            promised.setdefault(plugin, []).append(id_)
+        for plugin in self.plugins:
+            if plugin in promised:
+                offered = cache(partial(self._promised_devices, plugin, promised[plugin]))
+                for id_ in promised[plugin]:
+                    shelf.promise(id_, partial(_pick, id_, offered), plugin)
             else:
-                shelf.add(device.id, device, plugin)
+                for _, device in self._offers("grader_devices", Device, plugin):
+                    shelf.add(str(device.id), device, plugin)
         return shelf
 
     @cached_property
     def exercises(self) -> Shelf[Path]:
-        shelf: Shelf[Path] = Shelf("exercise", self.faults)
+        shelf: Shelf[Path] = Shelf("exercise", self.faults, _missing)
         for plugin, path in self._offers("grader_exercises", Path):
-            if path.is_file():
-                shelf.add(path.stem, path, plugin)
-            else:
-                message = f"its exercise {path} is not there. Include the file in the package."
-                shelf.refuse(path.stem, plugin, message)
+            shelf.add(path.stem, path, plugin)
         return shelf
+
+    @cached_property
+    def subjects(self) -> dict[tuple[str, str], Text]:
+        """The names that plugins give to their folders of exercises, by plugin and folder."""
+        return {
+            (plugin, folder): name
+            for plugin, names in self._call("grader_subjects", _named)
+            for folder, name in names.items()
+        }
 
     @cached_property
     def exporters(self) -> Shelf[Exporter]:
@@ -160,25 +119,69 @@ class Host:
         if not marked:
             raise GraderError(f"it has no hook. Give it one of {', '.join(HOOKS)}.")
 
-    def _offers(self, hook: str, sort: type[T]) -> Iterator[tuple[str, T]]:
+    def _promised_devices(self, plugin: str, ids: list[str]) -> dict[str, Device] | Fault:
+        known = len(self.faults)
+        devices = [device for _, device in self._offers("grader_devices", Device, plugin)]
+        if len(self.faults) > known:
+            return self.faults[known]
+        stated, given = Counter(ids), Counter(device.id for device in devices)
+        if odd := [*(stated - given), *(given - stated)]:
+            return Fault(plugin, f"grader_device_ids and grader_devices disagree on {odd[0]!r}.")
+        return {device.id: device for device in devices}
+
+    def _offers(self, hook: str, sort: type[T], only: str = "") -> Iterator[tuple[str, T]]:
+        for plugin, items in self._call(hook, partial(_listed, sort), only):
+            yield from ((plugin, item) for item in items)
+
+    def _call(self, hook: str, read: Callable[[Any], T], only: str = "") -> Iterator[tuple[str, T]]:
         # One plugin at a time, so that a failure has a name and stops no other.
         for implementation in getattr(self._manager.hook, hook).get_hookimpls():
             plugin = implementation.plugin_name
+            if only and plugin != only:
+                continue
             try:
-                offered: Any = implementation.function()
-                is_many = isinstance(offered, Iterable) and not isinstance(offered, str)
-                items = list(offered) if is_many else [offered]
-                if not is_many or not all(isinstance(one, sort) for one in items):
-                    raise GraderError(f"it must return a list of {sort.__name__}.")
+                offered = read(implementation.function())
             except (Exception, SystemExit) as error:
                 self.faults.append(Fault(plugin, f"{hook} failed: {_described(error)}"))
             else:
-                yield from ((plugin, item) for item in items)
+                yield plugin, offered
 
 
-def _first(faults: list[Fault]) -> str:
-    """A sentence for a name that was not found, which a broken plugin may be the cause of."""
-    return f" A plugin is broken, which may be why: {faults[0]}" if faults else ""
+def _listed(sort: type[T], offered: Any) -> list[T]:
+    is_many = isinstance(offered, Iterable) and not isinstance(offered, str)
+    items = list(offered) if is_many else []
+    if not is_many or not all(isinstance(one, sort) for one in items):
+        raise GraderError(f"it must return a list of {sort.__name__}.")
+    return items
+
+
+def _named(offered: Any) -> Mapping[str, Text]:
+    def is_text(name: object) -> bool:
+        versions = name.values() if isinstance(name, Mapping) else [name]
+        return all(isinstance(one, str) for one in versions)
+
+    if not isinstance(offered, Mapping) or not all(map(is_text, offered.values())):
+        raise GraderError("it must return a dict from a folder's name to a text.")
+    return offered
+
+
+def _pick(id_: str, offered: Callable[[], dict[str, Device] | Fault]) -> Device | Fault:
+    return devices if isinstance(devices := offered(), Fault) else devices[id_]
+
+
+def _unsound(device: Device) -> str:
+    try:
+        check_structure(device)
+    except Exception as error:
+        named = "" if str(error).startswith("device '") else f"device {device.id!r}: "
+        return named + _described(error)
+    return ""
+
+
+def _missing(path: Path) -> str:
+    if path.is_file():
+        return ""
+    return f"its exercise {path} is not there. Include the file in the package."
 
 
 def _described(error: BaseException) -> str:

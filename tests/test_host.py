@@ -54,6 +54,63 @@ def test_grader_devices():
     assert grader.solve(host.devices["square"], {"a": "3 m"})["A"].m_as("m^2") == pytest.approx(9)
 
 
+def promising(*devices, ids=None):
+    return plugin(grader_devices=devices, grader_device_ids=ids or [one.id for one in devices])
+
+
+def test_grader_device_ids():
+    called = []
+    circle = replace(SQUARE, id="circle")
+    devices = plugin(
+        grader_devices=lambda: called.append(1) or [circle], grader_device_ids=["circle"]
+    )
+    host = beside_a_sound_one(devices)
+    assert (host.devices["square"], "circle" in host.devices, called) == (SQUARE, True, [])
+    assert host.devices["circle"] is circle
+    assert (list(host.devices.items), called, host.faults) == (["circle", "square"], [1], [])
+
+
+def test_a_promised_device_is_checked_when_it_is_used():
+    unsound = replace(SQUARE, id="b", steps=[Step("A", "a", "area", "A")])
+    host = Host([("p", promising(unsound, SQUARE))])
+    assert (host.devices["square"], host.faults) == (SQUARE, [])
+    with pytest.raises(GraderError, match=r"plugin 'p': device 'b'.*disagree"):
+        host.devices["b"]
+    assert (list(host.devices.items), len(host.faults)) == (["square"], 1)
+
+
+@pytest.mark.parametrize(
+    ("load", "said"),
+    [
+        (promising(SQUARE, ids=["a", "b"]), "disagree on 'a'"),
+        (promising(replace(SQUARE, id="a"), SQUARE, ids=["a"]), "disagree on 'square'"),
+        (plugin(grader_device_ids=["a"]), "disagree on 'a'"),
+        (plugin(grader_device_ids=["a", "b"], grader_devices=lambda: 1 / 0), "ZeroDivisionError"),
+    ],
+)
+def test_a_promise_that_is_not_kept_is_one_fault(load, said):
+    host = beside_a_sound_one(load)
+    with pytest.raises(GraderError, match=f"plugin 'odd': .*{said}"):
+        host.devices["a"]
+    assert (list(host.devices.items), len(host.faults)) == (["square"], 1)
+
+
+@pytest.mark.parametrize("other", [promising(SQUARE), plugin(grader_devices=[SQUARE])])
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_promised_name_clashes_too(other, order):
+    loaders = [("one", promising(SQUARE)), ("two", other)][::order]
+    assert Host(loaders).devices.glance() == []
+    with pytest.raises(GraderError, match="also claimed by the plugin"):
+        Host(loaders).devices["square"]
+
+
+def test_grader_subjects():
+    odd = plugin(grader_subjects={"a": 3})
+    host = Host([("odd", odd), ("p", plugin(grader_subjects={"flat": {"en": "Shapes"}}))])
+    assert host.subjects == {("p", "flat"): {"en": "Shapes"}}
+    assert ["must return a dict" in str(fault) for fault in host.faults] == [True]
+
+
 def test_grader_exercises(tmp_path):
     (tmp_path / "here.toml").touch()
     host = Host([("p", plugin(grader_exercises=[tmp_path / "here.toml", tmp_path / "lost.toml"]))])

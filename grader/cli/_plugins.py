@@ -4,7 +4,8 @@ import textwrap
 from importlib.metadata import entry_points
 from typing import Any
 
-from grader._host import Shelf, host
+from grader._host import host
+from grader._shelf import Shelf
 from grader.cli._terminal import complain, say
 
 
@@ -28,6 +29,7 @@ def plugins() -> None:
             for sort, shelf in shelves.items()
         }
         offers["units"] = [line.split("=")[0].strip() for line in installed.units.get(plugin, ())]
+        offers["subjects"] = [folder for owner, folder in installed.subjects if owner == plugin]
         for sort, names in offers.items():
             if names:
                 text = f"  {sort + ':':<11}{', '.join(names)}"

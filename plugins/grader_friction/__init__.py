@@ -3,9 +3,9 @@
 from importlib import import_module
 from pathlib import Path
 
-from grader.plugin import Device, hookimpl
+from grader.plugin import Device, Text, hookimpl, say
 
-# In the order of a course.
+# In the order of a course. Each module is named after its device's id.
 _DEVICES = [
     "_brakes.crank_drum_brake",
     "_transients.rotor_stop",
@@ -25,12 +25,27 @@ _DEVICES = [
     "_transients.clutch_engagement",
     "_transients.drive_transient",
 ]
-_SUBJECTS = ["brakes", "clutches", "transients", "general"]
+_SUBJECTS = {
+    "brakes": say("Brakes", "Freni"),
+    "clutches": say("Clutches", "Frizioni"),
+    "transients": say("Starting and engaging", "Avviamenti e innesti"),
+    "general": say("Other subjects", "Altri argomenti"),
+}
 
 
 @hookimpl
 def grader_devices() -> list[Device]:
     return [import_module(f"{__name__}.{name}").DEVICE for name in _DEVICES]
+
+
+@hookimpl
+def grader_device_ids() -> list[str]:
+    return [name.rpartition(".")[2].replace("_", "-") for name in _DEVICES]
+
+
+@hookimpl
+def grader_subjects() -> dict[str, Text]:
+    return _SUBJECTS
 
 
 @hookimpl

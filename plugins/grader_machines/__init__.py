@@ -3,19 +3,30 @@
 from importlib import import_module
 from pathlib import Path
 
-from grader.plugin import Device, hookimpl
+from grader.plugin import Device, Text, hookimpl, say
 
-# Modules of this package, each with a `DEVICE`, in the order of a course.
+# In the order of a course. Each module has a `DEVICE`, and is named after its id.
 _DEVICES: list[str] = [
     # Drives
     # Dynamics of machines
     # Machine elements
 ]
+_SUBJECTS = {"machines": say("Drives and machine elements", "Trasmissioni e organi di macchine")}
 
 
 @hookimpl
 def grader_devices() -> list[Device]:
     return [import_module(f"{__name__}.{name}").DEVICE for name in _DEVICES]
+
+
+@hookimpl
+def grader_device_ids() -> list[str]:
+    return [name.rpartition(".")[2].replace("_", "-") for name in _DEVICES]
+
+
+@hookimpl
+def grader_subjects() -> dict[str, Text]:
+    return _SUBJECTS
 
 
 @hookimpl
