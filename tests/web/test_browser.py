@@ -33,6 +33,7 @@ def test_from_a_link_to_feedback_and_on_to_an_override(tmp_path, command, window
     teacher.get_by_role("link", name="Report").click()
     teacher.get_by_role("link", name="Marks").click()
     teacher.get_by_role("link", name="Student 1").click()
+    expect(teacher.get_by_role("heading", name="Their link")).to_be_visible()  # all has loaded
     last = teacher.locator("details.under").last
     last.get_by_text("Override").click()
     last.get_by_label("Points given").fill("0.5")
