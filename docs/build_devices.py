@@ -1,6 +1,7 @@
-"""Write devices.md and its figures from the devices themselves: `make docs`."""
+"""Write devices.md, a page for each library, and the figures, from the devices: `make docs`."""
 
-from importlib.metadata import entry_points
+from html import escape
+from importlib.metadata import distribution
 from pathlib import Path
 
 from grader.drawing.symbols import symbol_of
@@ -9,23 +10,22 @@ from grader.exercise.load import load_exercise
 from grader.render.figures import figures
 from grader.render.text.describe import describe_givens, describe_steps
 
+NOTICE = "<!-- Written by build_devices.py. Change the devices, then run `make docs`. -->"
 INTRODUCTION = """\
-# Devices and the bank
-
-<!-- Written by build_devices.py. Change the devices, then run `make docs`. -->
-
+Each library has a page, with its exercises and with every device's givens, steps and known
+mistakes. `grader list WORD` searches them all. `grader show NAME` prints a device or an exercise,
+also in Italian, and `grader solve NAME` works its example. Devices of any library can be used in
+one exercise."""
+CONVENTIONS = """\
 A result is computed when it is asked for and its givens are there, so a width is needed only for
-a pressure. Results are magnitudes. Where a formula has ± or ∓, the upper sign is for the first
-word of the option named with it. A brake that self-locks, or geometry that is impossible, gives an
-error in place of a force. `grader show NAME` prints the same, also in Italian, and
-`grader solve NAME` works the example.
-"""
-
-
-def offered(hook):
-    """What the installed plugins return from a hook."""
-    plugins = sorted(entry_points(group="grader"), key=lambda point: point.name)
-    return [item for point in plugins for item in getattr(point.load(), hook, list)()]
+a pressure. Results are magnitudes, unless they are said to be signed. Where a formula has ± or ∓,
+the upper sign is for the first word of the option named with it. Where a device's requirements are
+not met, it gives an error in place of a result."""
+LIBRARIES = {
+    "friction": "Brakes, clutches and transients",
+    "machines": "Drives and machine elements",
+}
+GALLERY_COLUMNS = 3
 
 
 def english(text):
@@ -55,7 +55,7 @@ def section(device):
     parts = [
         f"## {device.id}",
         f"**{title}.** {english(device.about)}",
-        f"![{title}](figures/{device.id}.svg)",
+        f"![{title}](../figures/{device.id}.svg)",
         table(("Given", "What it is", "Kind", ""), givens),
         table(("Step", "Why it holds"), steps),
     ]
@@ -70,27 +70,57 @@ def section(device):
     return "\n\n".join([*parts, table(("Known mistake", "Advice"), advice.items())])
 
 
-def bank():
-    rows = []
-    for exercise in map(load_exercise, offered("grader_exercises")):
-        devices = dict.fromkeys(use.id for use in exercise.spec.devices)
-        asks = (f"**{n}**" if n == exercise.spec.find else n for n in exercise.asks)
-        links = ", ".join(f"[{id_}](#{id_})" for id_ in devices)
-        rows.append((f"`{exercise.id}`", english(exercise.title), links, ", ".join(asks)))
-    about = "Each is in English and Italian. An ask in bold is the unknown of an inverse problem."
-    return f"## The bank\n\n{about}\n\n" + table(("Exercise", "Title", "Devices", "Asks"), rows)
+def bank(library, pages):
+    """The library's exercises by subject. `pages` gives the page that each device is on."""
+    parts = [
+        "## Exercises",
+        "Each is in English and Italian. An ask in bold is the unknown of an inverse problem.",
+    ]
+    for folder, name in library.grader_subjects().items():
+        rows = []
+        for path in library.grader_exercises():
+            if path.parent.name == folder:
+                exercise = load_exercise(path)
+                devices = dict.fromkeys(use.id for use in exercise.spec.devices)
+                links = ", ".join(f"[{id_}]({pages[id_]}#{id_})" for id_ in devices)
+                asks = (f"**{n}**" if n == exercise.spec.find else n for n in exercise.asks)
+                rows.append((f"`{exercise.id}`", english(exercise.title), links, ", ".join(asks)))
+        parts += [f"### {english(name)}", table(("Exercise", "Title", "Devices", "Asks"), rows)]
+    return parts
+
+
+def gallery(devices, page):
+    """A grid of figures, each a link to its device. Markdown's own tables cannot size them."""
+    cells = [
+        f'<td align="center"><a href="{page}#{one.id}">'
+        f'<img src="figures/{one.id}.svg" width="260" alt=""><br>'
+        f"{escape(english(one.title))}</a><br><code>{one.id}</code></td>"
+        for one in devices
+    ]
+    rows = (cells[at : at + GALLERY_COLUMNS] for at in range(0, len(cells), GALLERY_COLUMNS))
+    lines = (line for row in rows for line in ('<tr valign="bottom">', *row, "</tr>"))
+    return "\n".join(["<table>", *lines, "</table>"])
 
 
 def files():
     """The content of each file, by its path under docs/."""
-    devices = {device.id: device for device in offered("grader_devices")}
-    index = " · ".join(f"[{id_}](#{id_})" for id_ in devices)
-    sections = [INTRODUCTION + "\n" + index, bank(), *map(section, devices.values())]
-    found = {"devices.md": "\n\n".join(sections) + "\n"}
-    for id_ in devices:
+    points = distribution("exercise-grader").entry_points.select(group="grader")
+    libraries = {name: points[name].load() for name in LIBRARIES}
+    pages = {id_: f"{name}.md" for name in LIBRARIES for id_ in libraries[name].grader_device_ids()}
+    index = ["# Devices and the bank", NOTICE, INTRODUCTION]
+    found = {"devices.md": index}
+    for name, title in LIBRARIES.items():
+        library, page = libraries[name], f"devices/{name}.md"
+        devices = library.grader_devices()
+        count = f"{len(devices)} devices and {len(library.grader_exercises())} exercises"
+        index += [f"## {title}", f"[`grader_{name}`]({page}) has {count}.", gallery(devices, page)]
+        contents = " · ".join(f"[{one.id}](#{one.id})" for one in devices)
+        found[page] = [f"# {title}", NOTICE, CONVENTIONS, contents, *bank(library, pages)]
+        found[page] += map(section, devices)
+    for id_ in pages:
         exercise, _ = device_exercise([id_], example_givens([id_]))
-        found[f"figures/{id_}.svg"] = figures(exercise.stated, "en")[0].svg + "\n"
-    return found
+        found[f"figures/{id_}.svg"] = [figures(exercise.stated, "en")[0].svg]
+    return {name: "\n\n".join(parts) + "\n" for name, parts in found.items()}
 
 
 if __name__ == "__main__":
