@@ -7,8 +7,9 @@ from typing import Any
 from grader.answers.base import Answer, AnswerType
 from grader.answers.comparison import Comparison, Status, compare
 from grader.answers.typed.reader import Asked, read_answer
+from grader.quantities.outcomes import Note
 from grader.quantities.tolerance import Band, Tolerance, same_direction
-from grader.quantities.unit import Kind
+from grader.quantities.unit import ONE, Kind
 from grader.quantities.write import unit_symbol, write_number, write_quantity, write_reading
 
 
@@ -61,7 +62,15 @@ class TypedQuantity(Answer):
 
     def against(self, key: float) -> Comparison:
         asked = self.type
-        return compare(self.reading, key, asked.kind, asked.tolerance, asked.unit)
+        found = compare(self.reading, key, asked.kind, asked.tolerance, asked.unit)
+        if found.status is Status.INCORRECT and len(self.reading.numbers) > 1:
+            # In Italian a wrong `6.551 V`, for 7 V, is hardly 6551 V, and later answers rest on it.
+            number = self.reading.numbers[1]
+            value = (self.reading.unit or ONE).to_si(number)
+            if _apart(value, key) < _apart(found.value or 0.0, key):
+                notes = (*found.notes, Note.DECIMAL_MARK)
+                return found._replace(number=number, value=value, notes=notes)
+        return found
 
     def value(self, comparison: Comparison, near: float) -> float | None:
         asked, value = self.type, comparison.value

@@ -185,7 +185,7 @@ def _finding(old: _Json, mark: Mark | None, lang: str) -> str:
             return f"now follows from {', '.join(mark.follows)}"
         return "now explained by a slip that was already charged"
     if problem := mark.answer.reading.problem:
-        return f"'{shortened(mark.typed)}' is now not read, as {problem.value}"
+        return f"'{shortened(mark.typed)}' is no longer read: {problem.value.replace('-', ' ')}"
     read_as, key = mark.answer.read_as(mark.comparison, lang), mark.ask.type.write(mark.key, lang)
     found = f"now read as '{shortened(read_as)}', and the key is {key}"
     if old["status"] == Status.FOLLOW_THROUGH and mark.status is Status.INCORRECT:

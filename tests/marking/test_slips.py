@@ -222,3 +222,11 @@ def test_a_mistake_that_loses_the_unknown_is_still_named():
     assert "J_l" not in wrong
     answers = {"accel_0": f"{wrong['accel_0']:.4g} rad/s^2"}
     assert summary(mark_variant(variant, answers)) == ("--x", 0, "motor-inertia-only")
+
+
+def test_a_wrong_answer_with_a_decimal_point_is_carried_in_italian():
+    answers = {
+        "V_L": "6.551 V",
+        "P_L": f"{6.551**2 / loaded('loaded-divider').stated.data['R_L'].si:.4g} W",
+    }
+    assert letters(mark_variant(loaded("loaded-divider").stated, answers, "it").marks) == "xF"
