@@ -66,13 +66,6 @@ def names_a_device(name: str) -> bool:
     raise GraderError(f"there is no exercise or device '{name}'.{hint}{plugins.first_fault}")
 
 
-def read_title(path: Path) -> Text:
-    """An exercise's title, without the cost of loading it."""
-    source = read_text(path, MAX_BYTES)
-    with at(path):
-        return read_spec(source).title or path.stem
-
-
 def parse_exercise(source: str, path: Path) -> Exercise:
     with at(path):
         return build_exercise(read_spec(source), source, path)

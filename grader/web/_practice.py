@@ -2,21 +2,20 @@
 
 import secrets
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from flask import Blueprint, g, request
 from flask.typing import ResponseReturnValue
 
-from grader._errors import GraderError
 from grader._host import host
-from grader._text import Text, translated
+from grader._text import translated
 from grader.assignment.folder import Assignment
 from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise, Variant
-from grader.exercise.load import load_exercise, read_title
+from grader.exercise.listing import Subject, search, subjects
+from grader.exercise.load import load_exercise
 from grader.grading.student import grade_student
 from grader.render.document import problem_document
 from grader.render.html.pages import feedback_view
@@ -30,6 +29,7 @@ from grader.web._student import find_exercise
 from grader.web.store.folder_sync import digest
 
 _DRAWS = 400
+_LONGEST_SEARCH = 200
 
 views = Blueprint("practice", __name__)
 
@@ -58,10 +58,15 @@ def read(id_: str) -> ResponseReturnValue:
 def index() -> ResponseReturnValue:
     if service().course is None:
         admit_visitor()
-        titles = sorted(_bank().items(), key=lambda item: translated(item[1], lang()))
-        return page("bank.html", titles=titles)
+        query = request.args.get("q", "")[:_LONGEST_SEARCH].strip()
+        groups = [
+            (one.name, sorted(one.exercises, key=lambda entry: translated(entry.title, lang())))
+            for one in search(_bank(), query)
+            if one.exercises
+        ]
+        return page("bank.html", groups=groups, query=query, longest=_LONGEST_SEARCH)
     snapshot, _ = _admit_student()
-    return page("bank.html", titles=[(id_, one.title) for id_, one in snapshot.exercises.items()])
+    return page("bank.html", groups=[("", snapshot.exercises.values())], query=None)
 
 
 @views.get("/practice/<id_>")
@@ -174,18 +179,15 @@ def _signature(variant: Variant) -> str:
 
 def _bank_practice(id_: str) -> _Practice:
     admit_visitor()
-    if id_ not in _bank():
+    if not any(one.id == id_ for subject in _bank() for one in subject.exercises):
         refuse(404, N_("There is no such page."))
     return _Practice(_from_bank(id_), lang())
 
 
 @cache
-def _bank() -> dict[str, Text]:
-    titles = {}
-    for id_, path in host().exercises.items.items():
-        with suppress(GraderError):  # `grader list` names a broken one
-            titles[id_] = read_title(path)
-    return titles
+def _bank() -> list[Subject]:
+    """Without any exercise that is broken, which `grader list` names."""
+    return subjects(host())
 
 
 @cache

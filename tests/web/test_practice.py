@@ -100,3 +100,14 @@ def test_the_bank_is_open_to_anyone(running):
     assert "Svolgimento" in visitor.text
     for path in ("/practice/nothing", "/practice/pyproject.toml", "/instructor", "/lti/keys"):
         assert visitor.open(path).status == 404
+
+
+def test_the_bank_is_grouped_by_subject_and_can_be_searched(running):
+    visitor = Person(running(Served(None)).url)
+    order = ["Brakes", "Stopping time of a drum", "Clutches", "Torque of a cone clutch"]
+    places = [visitor.text.rindex(words) for words in order]
+    assert places == sorted(places)
+    found = visitor.open("/practice?q=NASTRO").text
+    assert "A band brake stops a drum" in found
+    assert "Clutches" not in found
+    assert "Nessun esercizio" in visitor.open("/practice?lang=it&q=%22%3E%3Cb%3Ezzz").text
