@@ -16,7 +16,7 @@ def parse_expression(tokens: Sequence[Token]) -> tuple[Node, int]:
 
     Raises UnreadableError if there is none, or if people would not agree on what it means.
     """
-    parser = _Parser(tokens)
+    parser = Parser(tokens)
     node = parser.sum()
     if node.depth > MAX_DEPTH:
         raise _malformed()
@@ -31,7 +31,7 @@ def _number(value: float) -> Node:
     return Node("number", value=value)
 
 
-class _Parser:
+class Parser:
     def __init__(self, tokens: Sequence[Token]) -> None:
         self.tokens = tokens
         self.place = 0
@@ -79,8 +79,8 @@ class _Parser:
             if sign := self.operator("*", "/"):
                 node = Node(sign, (node, self.signed()))
             elif self.is_implicit():
-                # 1/2mv² is ½mv² to everyone, but 1/2π is half of π or one over 2π.
-                if is_below and not self.next.spaced and self.next.sort != "symbol":
+                # 1/2π could be half of π or one over 2π.
+                if is_below and not self.next.spaced:
                     raise _malformed()
                 node = Node("*", (node, self.power()))
             else:
@@ -98,13 +98,16 @@ class _Parser:
         is_e = self.next.sort == "constant" and self.next.value == "e"
         node = self.primary()
         if self.operator("^"):
-            exponent = self.signed()
+            exponent = self.exponent(of_e=is_e)
             node = Node("exp", (exponent,)) if is_e else Node("**", (node, exponent))
         if self.in_angle and (unit := self.take("°", "rad")):
             one = Amount(1.0, read_unit(unit))
             node = Node("*", (node, Node("quantity", value=one)))
         self.depth -= 1
         return node
+
+    def exponent(self, *, of_e: bool) -> Node:
+        return self.signed()
 
     def primary(self) -> Node:
         if self.take("("):

@@ -1,7 +1,6 @@
-"""The tokens of typed mathematics: numbers, declared symbols, functions and signs."""
+"""The tokens of typed arithmetic: numbers, functions and signs. Only a formula has symbols."""
 
 import re
-from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from grader.formulas.functions import FUNCTIONS
@@ -26,7 +25,7 @@ _FUNCTIONS = {name: name for name, one in FUNCTIONS.items() if one.arity == 1 an
 _FUNCTIONS |= {"√": "sqrt", "radq": "sqrt", "radice di": "sqrt", "radice quadrata di": "sqrt"}
 _FUNCTIONS |= {"sen": "sin", "tg": "tan", "arcsin": "asin", "arcsen": "asin", "arccos": "acos"}
 _FUNCTIONS |= {"arctan": "atan", "arctg": "atan", "log_10": "log10", "∛": "cbrt", "cbrt": "cbrt"}
-_WORDS: dict[str, tuple[Sort, str]] = {
+WORDS: dict[str, tuple[Sort, str]] = {
     **{spelling: ("function", name) for spelling, name in _FUNCTIONS.items()},
     **dict.fromkeys(("π", "pi", "%pi", "pi greco"), ("constant", "pi")),
     **dict.fromkeys(("°", "deg", "degrees", "gradi"), ("sign", "°")),
@@ -34,31 +33,22 @@ _WORDS: dict[str, tuple[Sort, str]] = {
     "x": ("sign", "*"),
 }
 _WORD = re.compile(
-    "|".join(map(re.escape, sorted(_WORDS, key=len, reverse=True))) + r"|e(?= ?\^)", re.IGNORECASE
+    "|".join(map(re.escape, sorted(WORDS, key=len, reverse=True))) + r"|e(?= ?\^)", re.IGNORECASE
 )
 
 
-def tokens(
-    text: str, locale: str, symbols: Mapping[str, str], *, thousands_first: bool = True
-) -> list[Token]:
-    """The tokens of folded text, as far as it is mathematics, and then one of the sort "end".
-
-    `symbols` gives the name for each spelling of a declared symbol. The longest spelling is taken,
-    and a symbol wins over a function or a constant that is spelt alike.
-    """
+def tokens(text: str, locale: str, *, thousands_first: bool = True) -> list[Token]:
+    """The tokens of folded text, as far as it is mathematics, and then one of the sort "end"."""
     found: list[Token] = []
     place = 0
     while True:
         spaced = text.startswith(" ", place)
         start = place + spaced
         word = _WORD.match(text, start)
-        symbol = max((one for one in symbols if text.startswith(one, start)), key=len, default="")
-        if symbol and len(symbol) >= len(word[0] if word else ""):
-            token = Token("symbol", symbols[symbol], start, start + len(symbol), spaced)
-        elif number := read_literal(text, start, locale, thousands_first=thousands_first):
+        if number := read_literal(text, start, locale, thousands_first=thousands_first):
             token = Token("number", number.value, start, number.end, spaced, number.ambiguous)
-        elif word and (symbols or not _runs_on(text, word.end())):
-            sort, value = _WORDS.get(word[0].lower(), ("constant", "e"))
+        elif word and not _runs_on(text, word.end()):
+            sort, value = WORDS.get(word[0].lower(), ("constant", "e"))
             token = Token(sort, value, start, word.end(), spaced)
         else:
             return [*found, Token("end", None, start, start, spaced)]

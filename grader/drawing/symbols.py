@@ -13,11 +13,11 @@ _LETTERS = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
     "sigma tau upsilon phi chi psi omega"
 )
-_GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
-_GREEK |= {"eps": "ε", "lam": "λ"}
-_GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
-del _GREEK["Nu"]  # the Nusselt number
-_GREEK |= {"varphi": "φ", "varepsilon": "ε", "vartheta": "ϑ", "ell": "ℓ", "infty": "∞"}
+GREEK = dict(zip(_LETTERS.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+GREEK |= {"eps": "ε", "lam": "λ"}
+GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
+del GREEK["Nu"]  # the Nusselt number
+GREEK |= {"varphi": "φ", "varepsilon": "ε", "vartheta": "ϑ", "ell": "ℓ", "infty": "∞"}
 
 ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "bar": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
 """Each accent's combining character."""
@@ -95,10 +95,10 @@ def symbol_of(text: str) -> Symbol:
             f"{text[:MAX_LENGTH]!r} cannot be a symbol. Write a letter or its Greek name, then "
             "any subscript: M_f, omega_0, r_{eff}, Δt, F', dot(m) or bar(x)."
         )
-    base = ("Δ" if written["delta"] else "") + _GREEK.get(written["base"], written["base"])
+    base = ("Δ" if written["delta"] else "") + GREEK.get(written["base"], written["base"])
     lowered = (written["number"], written["bare"] or written["braced"] or "")
     indices = (index.strip() for part in lowered for index in part.split(","))
-    subscript = ",".join(_GREEK.get(index, index) for index in indices if index)
+    subscript = ",".join(GREEK.get(index, index) for index in indices if index)
     accent = next((name for name, mark in ACCENTS.items() if mark == written["accent"]), "")
     return Symbol(base, subscript, accent, (written["before"] + written["after"])[:3])
 
@@ -109,7 +109,7 @@ def _respelt(text: str) -> str:
     text = re.sub(r"\^\{?\*\}?", "*", text.translate(_LOWERED))
     text = _UPRIGHT.sub(r"\1", text.replace("_\\text", "_").replace("_\\mathrm", "_"))
     text = _ACCENTED.sub(lambda m: (m[2] or m[3]) + ACCENTS[m[1]], text)
-    text = _COMMAND.sub(lambda m: _GREEK.get(m[1], m[0]), text)
+    text = _COMMAND.sub(lambda m: GREEK.get(m[1], m[0]), text)
     # A letter such as ṁ is split into m and its dot. The à of an Italian word stays whole.
     split = (unicodedata.normalize("NFD", letter) for letter in text)
     return "".join(
@@ -129,8 +129,8 @@ def split_symbol(name: str) -> tuple[str, str]:
         head, rest = numbered[1], [numbered[2], *rest]
     if difference := _DIFFERENCE.fullmatch(head):
         head = "Δ" + (difference[1] or difference[2])
-    base = _GREEK.get(head, head)
+    base = GREEK.get(head, head)
     # "wear_rate" is two words, while "stress_1" and "stress_A" are a word with an index.
     while len(base) > 2 and rest and len(rest[0]) > 1 and rest[0].isalpha():
         base += " " + rest.pop(0)
-    return base, " ".join(_GREEK.get(part, part) for part in rest)
+    return base, " ".join(GREEK.get(part, part) for part in rest)

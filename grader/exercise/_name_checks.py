@@ -1,13 +1,16 @@
 """Checking that every name which an exercise asks for, requires or shows can be had."""
 
+from contextlib import suppress
 from itertools import islice, product
 
 from grader._errors import GraderError, at, suggest
+from grader.answers.formula.derive import NoFormula
 from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.faults import Faults
 from grader.exercise.spec import ExerciseSpec
 from grader.exercise.statement import placeholders, versions
 from grader.model.model import Model
+from grader.model.plan import Impossible
 
 _OPTION_SETS_CHECKED = 64
 
@@ -55,6 +58,13 @@ def _check_names(variant: Variant) -> None:
         for name in (name for name in names if name not in plan):
             faults.messages.append(f"{place}: {plan.why_missing(name)} Add it under [given].")
     faults.stop_if_any()
+    for name, varying in exercise.varying.items():
+        # Givens that are impossible are reported when they are solved, and not as a fault here.
+        with at(f"ask.{name}"), suppress(Impossible):
+            try:
+                varying.check_on(variant, name)
+            except NoFormula as error:
+                raise GraderError(*error.args) from None
     for id_ in exercise.model.mistakes:
         with at(f"mistakes.{id_}"):
             variant.case.plan_with((id_,))

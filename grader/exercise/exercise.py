@@ -11,6 +11,7 @@ from typing import Any
 from grader._errors import GraderError, at
 from grader._text import Text
 from grader.answers.base import AnswerType
+from grader.answers.formula.answer import Formula
 from grader.answers.quantity import Quantity
 from grader.exercise.picture import Picture
 from grader.exercise.ranges import Range
@@ -32,6 +33,14 @@ class Varying(ABC):
     def key_on(self, variant: "Variant", name: str) -> Any:
         return variant.case.solution[name]
 
+    def mistaken_on(self, variant: "Variant", name: str, mistake: str) -> Any:
+        """What this mistake gives, for the exercise's own `type`. It may raise Impossible."""
+        return variant.case.working(name, (mistake,))
+
+    def check_on(self, variant: "Variant", name: str) -> None:
+        """Raise Impossible if it cannot be asked so on this variant."""
+        return
+
 
 @dataclass(frozen=True, eq=False)
 class Ask:
@@ -42,7 +51,7 @@ class Ask:
     """To read, mark or write a student's answer, take the ask from `Variant.asks`."""
     symbol: Text = ""
     varying: Varying | None = None
-    """Where it is set, an exercise's own `type` is only that of the step's value."""
+    """Where it is set, an exercise's own `type` knows nothing of a student's options."""
 
     def printed(self, lang: str) -> str:
         """As `Model.symbol` gives it."""
@@ -77,6 +86,11 @@ class Exercise:
         """The asks whose answers are typed numbers, for the work that only numbers allow."""
         plain = (ask for ask in self.asks.values() if ask.varying is None)
         return {ask.name: ask.type for ask in plain if isinstance(ask.type, Quantity)}
+
+    @cached_property
+    def formulas(self) -> dict[str, Formula]:
+        """The asks whose answers are typed formulas."""
+        return {n: ask.type for n, ask in self.asks.items() if isinstance(ask.type, Formula)}
 
     @cached_property
     def varying(self) -> dict[str, Varying]:
@@ -163,6 +177,8 @@ class Variant:
             solution = self.case.solution
             for name in self.exercise.asks:
                 solution[name]
+            for name, varying in self.exercise.varying.items():
+                varying.check_on(self, name)
             for text, rule in self.exercise.requires.items():
                 if not rule.evaluate(solution):
                     return f"it fails the requirement {text!r}."
@@ -184,18 +200,24 @@ class Variant:
         for name, key in self.key.items():
             try:
                 bears = mistake in self.case.mistakes_in(name)
-                answers[name] = self.case.working(name, (mistake,)) if bears else key
+                answers[name] = self._mistaken(name, mistake) if bears else key
             except Impossible:
                 continue
         return answers
+
+    def _mistaken(self, name: str, mistake: str) -> Any:
+        if varying := self.exercise.varying.get(name):
+            return varying.mistaken_on(self, name, mistake)
+        return self.case.working(name, (mistake,))
 
     def catches(self, mistake: str) -> bool:
         """Whether this mistake moves some answer out of its band."""
         for name, ask in self.exercise.asks.items():
             if mistake in self.case.mistakes_in(name):
                 try:
-                    right = self.case.solution[name]
-                    if not ask.type.agrees(self.case.working(name, (mistake,)), right):
+                    is_formula = isinstance(ask.type, Formula)
+                    right = self.key[name] if is_formula else self.case.solution[name]
+                    if not ask.type.agrees(self._mistaken(name, mistake), right):
                         return True
                 except Impossible:
                     continue

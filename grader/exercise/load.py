@@ -12,6 +12,7 @@ from grader._text import Text
 from grader.exercise._extend_model import extend
 from grader.exercise._name_checks import check_placeholders, check_reach
 from grader.exercise.asks.build import build_ask
+from grader.exercise.asks.formula import as_formula
 from grader.exercise.exercise import Exercise
 from grader.exercise.faults import Faults
 from grader.exercise.picture import read_picture
@@ -87,6 +88,7 @@ def build_exercise(spec: ExerciseSpec, source: str, path: Path) -> Exercise:
     for name, ask in _sound(spec.ask, faults):
         with faults.at(f"ask.{name}"):
             built = build_ask(ask, model, name, units.get(name))
+            built = as_formula(built, ask, model, givens, constants)
             label = label_with_symbols(model, name, built.label, is_own=bool(ask.label))
             asks[name] = replace(built, label=label, symbol=model.variables[name].symbol)
     picture = None

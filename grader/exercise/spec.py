@@ -70,6 +70,11 @@ class AskSpec(_Table):
     answer: Literal["value", "formula", "choice"] = _about(
         "What the student gives: the value, its formula, or the letter of an option.", "value"
     )
+    symbols: list[str] | None = _about(
+        "For a formula: the names that it is written in. The givens, if this is left out.",
+        alias="in",
+        max_length=MAX_ENTRIES,
+    )
     points: float = _about("What it is worth.", 1.0, ge=0, le=10_000)
     tolerance: str | float = _about(
         'Relative ("2 %") or absolute ("0.5 N"). Without one, a count is exact.', "1 %"

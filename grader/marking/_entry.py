@@ -6,6 +6,7 @@ from typing import Any
 from grader.answers.base import Answer
 from grader.answers.comparison import Comparison, Status
 from grader.exercise.exercise import Variant
+from grader.marking._working import Working
 from grader.quantities.unit import Amount
 
 # A value over 1000 times off is a guess. The 5 % lets a rounded slip between kN and N through.
@@ -118,6 +119,13 @@ class Entry:
             return self.value
         return min(max(self.expected, self.value - self.rounding), self.value + self.rounding)
 
+    def carry_into(self, working: Working) -> None:
+        working.carry(self.name, self.value)
+
+    @property
+    def is_word(self) -> bool:
+        return self.quantity is None
+
     @property
     def is_zero(self) -> bool:
         return self.quantity is not None and self.value == 0
@@ -125,9 +133,9 @@ class Entry:
     @property
     def is_plausible(self) -> bool:
         """Whether a student could have gone on from it in good faith."""
-        if self.quantity is None:
+        if self.is_word:
             return True
-        if self.is_zero or (self.quantity.unit.offset and self.value < 0):
+        if self.is_zero or (self.quantity and self.quantity.unit.offset and self.value < 0):
             return False
         if self.key and not 1 / _FARTHEST <= abs(self.value / self.key) <= _FARTHEST:
             return False

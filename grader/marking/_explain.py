@@ -76,11 +76,13 @@ def _candidates(
 ) -> Iterator[Slip]:
     by_cause: dict[tuple[Cause, object], dict[str, Finding]] = {}
     for name, found in named.items():
-        quantity = paper.entries[name].quantity
+        entry = paper.entries[name]
         for one in found:
-            # A habit such as writing kN for N recurs in answers of one kind.
-            kind = quantity.kind.name if quantity and one.in_writing else None
-            if quantity or not spoils(paper, (one.cause.id,), {}):
+            # A habit such as writing kN for N recurs in answers of one kind. A general
+            # slip in a formula is that formula's own.
+            sort = entry.quantity.kind.name if entry.quantity else f"the answer {name}"
+            kind = sort if one.in_writing else None
+            if not entry.is_word or not spoils(paper, (one.cause.id,), {}):
                 by_cause.setdefault((one.cause, kind), {}).setdefault(name, one)
     for (cause, _), group in by_cause.items():
         # Zeros alone show nothing: many mistakes give them, and so does a guess.

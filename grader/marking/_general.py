@@ -19,7 +19,7 @@ from grader.quantities.unit import Unit
 MAX_SLIPS = 400
 """For one answer. The longest stretch in the bank has fewer."""
 
-_FACTORS = {
+FACTORS = {
     "factor-2": 2.0,
     "factor-2pi": math.tau,
     "factor-60": 60.0,
@@ -64,7 +64,7 @@ def slips_in_writing(
     if ratio < 0:
         yield general("sign", value=-1.0), unit.to_si(-shown)
     elif 0 < ratio < math.inf:
-        factors = {id_: x if ratio > 1 else 1 / x for id_, x in _FACTORS.items()}
+        factors = {id_: x if ratio > 1 else 1 / x for id_, x in FACTORS.items()}
         if 0 < abs(power := round(math.log10(ratio))) <= _LARGEST_POWER:
             factors["power-of-ten"] = 10.0**power
         for id_, factor in factors.items():

@@ -18,7 +18,7 @@ def causes_to_name(paper: Paper, slip: Slip, name: str) -> list[Finding]:
     known = [one for one in fitting if not one.cause.general]
     # A mistake that left the right answers right is likelier than one that did not.
     consistent = [one for one in known if not spoils(paper, (one.cause.id,), {})]
-    known = consistent or (known if entry.quantity else [])
+    known = consistent or ([] if entry.is_word else known)
     general: dict[str, Finding] = {}
     for one in fitting:
         if one.cause.general and _adds_to(entry, one, known):

@@ -13,6 +13,7 @@ from grader.marking._causes import Finding, findings
 from grader.marking._entry import Entry
 from grader.marking._roads import roads
 from grader.marking._working import Budget, Working
+from grader.marking.formula.entry import FormulaEntry
 
 # One number typed for this many asks with different keys is a guess at them all.
 _REPEATS_OF_A_GUESS = 3
@@ -36,7 +37,7 @@ class Paper:
             if entry.expected is None and not self._follows(entry, self._by_the_steps(entry)):
                 self._note_unexplained(entry)
             if entry.is_carried:
-                self.working.carry(entry.name, entry.value)
+                entry.carry_into(self.working)
         # From the last back, so that of two answers which a relation joins the first stays.
         for entry in [entries[name] for name in reversed(self.unexplained)]:
             if any_road and entry.quantity and self._follows(entry, self._by_relations(entry)):
@@ -48,6 +49,9 @@ class Paper:
             entries[name].is_wrong = bool(roots)  # a relation may have shown it to be only rounded
 
     def findings(self, working: Working, entry: Entry) -> list[Finding]:
+        if isinstance(entry, FormulaEntry):
+            return entry.findings(self.entries, working.mistakes)
+
         def unrounded() -> Working:
             own = (one for one in self.entries.values() if one.name in working.own)
             return working.holding({one.name: one.likely_unrounded for one in own})
@@ -78,6 +82,9 @@ class Paper:
         return False
 
     def _by_the_steps(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
+        if isinstance(entry, FormulaEntry):
+            yield from entry.ways(self.entries)
+            return
         working, name, used = self.working, entry.name, self._answers_in(entry.name)
         yield (value := working.value(name)), used
         if type(value) is float and value:

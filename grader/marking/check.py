@@ -1,6 +1,7 @@
 """One answer against one expected value: `grader.check`."""
 
 import math
+from collections.abc import Mapping
 from functools import lru_cache
 from numbers import Real
 from typing import Literal, NamedTuple
@@ -9,7 +10,9 @@ from grader._errors import GraderError, at, suggest
 from grader._host import host
 from grader._text import LANGUAGES
 from grader.answers.comparison import Comparison, Status, compare
+from grader.answers.formula.answer import TypedFormula
 from grader.answers.typed.reader import read_answer
+from grader.marking.formula.check import expected_formula
 from grader.quantities.given import read_given
 from grader.quantities.kinds import difference_kind, kind_of
 from grader.quantities.kinds import kind as kind_named
@@ -25,13 +28,14 @@ _MOST_FIGURES = 15
 class Verdict:
     """What `check` found. It is true when the answer is correct."""
 
-    __slots__ = ("_comparison", "_locale", "_reading", "_typed")
+    __slots__ = ("_comparison", "_formula", "_locale", "_reading", "_typed")
 
     def __init__(self, typed: str, reading: Reading, comparison: Comparison, locale: str) -> None:
         self._typed = typed
         self._reading = reading
         self._comparison = comparison
         self._locale = locale
+        self._formula: TypedFormula | None = None
 
     @property
     def status(self) -> Status:
@@ -45,6 +49,8 @@ class Verdict:
     @property
     def read_as(self) -> str | None:
         """How it was understood, such as `4.35 N·m`; None if it was blank or unreadable."""
+        if self._formula:
+            return next(iter(self._formula.previews(self._locale)), None)
         number = self._comparison.number
         return None if number is None else write_reading(self._reading, self._locale, number)
 
@@ -89,6 +95,7 @@ def check(
     figures: int | None = None,
     sign: Literal["exact", "either"] = "exact",
     kind: str | None = None,
+    symbols: Mapping[str, object] | None = None,
 ) -> Verdict:
     """Mark a typed answer against an expected value.
 
@@ -100,8 +107,16 @@ def check(
     to that many significant figures or more, and `sign="either"` compares magnitudes. `kind`, such
     as "temperature difference", says what it is where its unit does not.
 
+    With `symbols`, which gives each symbol's unit, `expected` and the answer are formulas. They
+    must be equal, so of the tolerances only `sign` applies.
+
+    >>> check("½mv²", "m*v**2/2", symbols={"m": "kg", "v": "m/s"}).status == "correct"
+    True
+
     No answer raises an error. A fault in any other argument raises GraderError.
     """
+    if symbols is not None:
+        return check_formula(answer, expected, symbols, locale, sign)[0]
     key, asked, tolerance = _question(expected, rel, locale, abs, figures, sign, kind)
     typed, reading = _read(answer, asked, locale)
     return Verdict(typed, reading, compare(reading, key.si, asked, tolerance, key.unit), locale)
@@ -126,6 +141,26 @@ def check_in_full(
     return Checked(verdict, reading, comparison, Band(key.si, tolerance, key.unit))
 
 
+def check_formula(
+    answer: object, expected: object, symbols: object, locale: str, sign: object
+) -> tuple[Verdict, TypedFormula]:
+    _check_locale(locale)
+    host()  # Plugins may define units.
+    if sign not in ("exact", "either"):
+        raise GraderError(f"sign must be 'exact' or 'either', not {sign!r}")
+    formula, key = expected_formula(expected, symbols, either_sign=sign == "either")
+    typed = _text(answer)
+    read = formula.read("?" if typed is None else typed, locale)
+    verdict = Verdict(typed or "", read.reading, read.against(key), locale)
+    verdict._formula = read
+    return verdict, read
+
+
+def _check_locale(locale: str) -> None:
+    if locale not in LANGUAGES:
+        raise GraderError(f"unknown locale '{locale}'.{suggest(str(locale), LANGUAGES)}")
+
+
 def _question(
     expected: object,
     rel: float,
@@ -135,8 +170,7 @@ def _question(
     sign: str,
     kind: str | None,
 ) -> tuple[Amount, Kind, Tolerance]:
-    if locale not in LANGUAGES:
-        raise GraderError(f"unknown locale '{locale}'.{suggest(str(locale), LANGUAGES)}")
+    _check_locale(locale)
     host()  # Plugins may define units.
     key, asked = _key(expected, kind)
     width = None if absolute is None else _width(absolute, asked)
@@ -149,14 +183,19 @@ def _question(
 def _read(answer: object, kind: Kind, locale: str) -> tuple[str, Reading]:
     if type(answer) is str:
         return answer, read_answer(answer, kind, locale)
-    try:
-        if isinstance(answer, bytes):
-            answer = answer.decode(errors="replace")
-        typed = "" if answer is None else str(answer)
-    except Exception:  # such as an integer with too many digits to print
+    if (typed := _text(answer)) is None:
         return "", Reading(Problem.NO_NUMBER)
     # Python prints its numbers with a point, whatever the student's language.
-    return typed, read_answer(typed, kind, locale if isinstance(answer, str) else "en")
+    return typed, read_answer(typed, kind, locale if isinstance(answer, str | bytes) else "en")
+
+
+def _text(answer: object) -> str | None:
+    try:
+        if isinstance(answer, bytes):
+            return answer.decode(errors="replace")
+        return "" if answer is None else str(answer)
+    except Exception:  # such as an integer with too many digits to print
+        return None
 
 
 def _key(expected: object, kind: str | None) -> tuple[Amount, Kind]:

@@ -9,6 +9,7 @@ from grader.marking._entry import Entry, is_accepted
 from grader.marking._explain import Slip, are_few, explain
 from grader.marking._naming import causes_to_name
 from grader.marking._paper import Paper
+from grader.marking.formula.entry import FormulaEntry
 from grader.marking.marks import Mark, Marked
 from grader.model.plan import Plan
 
@@ -30,7 +31,10 @@ def mark_variant(
             del read[name]
     # Other roads and fitted values count only on a paper that they explain with few slips.
     for any_road in (True, False):
-        entries = {name: Entry(variant, name, *pair) for name, pair in read.items()}
+        entries = {
+            name: (FormulaEntry if name in exercise.formulas else Entry)(variant, name, *pair)
+            for name, pair in read.items()
+        }
         if all(entry.expected is not None for entry in entries.values()):
             break
         slips = explain(paper := Paper(variant, entries, any_road=any_road))
@@ -55,7 +59,8 @@ def _charging_order(exercise: Exercise, plan: Plan) -> dict[str, int]:
 
     An inverse problem can be worked in any order, so there the sheet's own is kept.
     """
-    asks = sorted(exercise.asks, key=lambda name: name not in exercise.quantities)
+    words = exercise.asks.keys() - exercise.quantities.keys() - exercise.formulas.keys()
+    asks = sorted(exercise.asks, key=lambda name: name in words)
     moving = [name for name in asks if exercise.spec.find in plan.cone(name)]
     fixed = (one for name in asks if name not in moving for one in plan.cone(name))
     return {name: place for place, name in enumerate(dict.fromkeys([*fixed, *moving]))}

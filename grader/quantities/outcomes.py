@@ -20,6 +20,9 @@ class Problem(StrEnum):
     CHANGED_VALUE = "changed-value"  # "F/2 = 12 N", "not 12 N"; the detail is what changes it
     NOT_WORKED_OUT = "not-worked-out"  # "10√3 N", where the ask has `arithmetic = false`
     BARE_ANGLE = "bare-angle"  # "cos(30)"
+    UNKNOWN_SYMBOL = "unknown-symbol"  # in a formula; the detail is the symbol
+    MALFORMED_FORMULA = "malformed-formula"  # "m g +", "sqrt(2 g h"
+    LONG_FORMULA = "long-formula"  # over 1000 characters, or nested too deep
 
 
 class Note(StrEnum):

@@ -21,6 +21,8 @@ SLIPS = {
     "factor-60": N_("It is off by a factor of 60: check minutes against seconds."),
     "factor-180-pi": N_("It is off by a factor of 180/π: check degrees against radians."),
     "factor-g": N_("It is off by a factor of g: check mass against weight."),
+    "constant-factor": N_("It is right but for a constant factor: check the numbers in it."),
+    "missing-symbol": N_("Your formula lacks a quantity that the result depends on."),
     "sine-for-cosine": N_(
         "You seem to have taken one trigonometric function for another: check which side of the"
         " triangle lies beside the angle."

@@ -4,6 +4,7 @@ import math
 from functools import cache
 
 from grader.answers.comparison import Status
+from grader.answers.formula.answer import TypedFormula
 from grader.exercise.exercise import Ask, Exercise
 from grader.marking.marks import Mark
 from grader.quantities.outcomes import Note, Problem
@@ -15,6 +16,7 @@ from grader.quantities.write import (
     write_quantity,
 )
 from grader.render.causes import advice
+from grader.render.formulas import dimension_text
 from grader.render.language import N_, listed, tr
 from grader.render.prose import as_maths
 
@@ -42,6 +44,9 @@ PROBLEMS = {
     Problem.CHANGED_VALUE: N_("“{detail}” changes the value. Give the value that is asked for."),
     Problem.NOT_WORKED_OUT: N_("Work the calculation out, and give the result as one number."),
     Problem.BARE_ANGLE: N_("An angle in the calculation has no unit. Write it like cos(30°)."),
+    Problem.UNKNOWN_SYMBOL: N_("“{detail}” is not one of the symbols allowed."),
+    Problem.MALFORMED_FORMULA: N_("The formula is not well formed. Check its brackets and signs."),
+    Problem.LONG_FORMULA: N_("The formula is too long. Simplify it."),
 }
 NOTES = {
     Note.ENERGY_FOR_TORQUE: N_("The joule is a unit of energy: write a torque in N·m."),
@@ -131,6 +136,8 @@ def _main_reason(mark: Mark, exercise: Exercise, lang: str) -> str:
         if mark.causes or not ask.type.band(mark.key):
             return ""
         return tr(lang, "This is outside the accepted band, and no usual mistake explains it.")
+    if isinstance(mark.answer, TypedFormula):
+        return dimension_text(mark.answer, lang)
     if mark.comparison.half:
         if mark.follows or mark.repeats:
             return tr(

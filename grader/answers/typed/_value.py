@@ -80,7 +80,7 @@ def _is_simplest(text: str, kind: Kind) -> bool:
 def _calculated(text: str, kind: Kind, locale: str) -> Reading | None:
     """The reading of a text that starts with a calculation, or None if it starts with none."""
     try:
-        found = tokens(text, locale, {})
+        found = tokens(text, locale)
         node, end = parse_expression(found)
     except UnreadableError:
         return None
@@ -89,7 +89,7 @@ def _calculated(text: str, kind: Kind, locale: str) -> Reading | None:
     _refuse_doubtful(text[:end])
     nodes = [node]
     if any(token.ambiguous for token in found if token.end <= end):
-        nodes.append(parse_expression(tokens(text, locale, {}, thousands_first=False))[0])
+        nodes.append(parse_expression(tokens(text, locale, thousands_first=False))[0])
     scale, rest = read_scale(text[end:])
     values = tuple(scale * value for value in map(_evaluated, nodes) if value is not None)
     if not values:
