@@ -112,9 +112,9 @@ class Plan:
             if is_known:
                 self.givens.add(name)
             else:
-                self._missing[name] = (
-                    min(filter(None, gaps), key=len, default=()) if rules else (name,)
-                )
+                is_given = not rules or name in self.model.fallbacks
+                itself = (name,) if is_given else ()
+                self._missing[name] = min(filter(None, gaps), key=len, default=itself)
         return self._missing.get(name)
 
     def _each_defaults_to_the_next(self, name: str) -> bool:

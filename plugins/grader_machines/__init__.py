@@ -8,6 +8,13 @@ from grader.plugin import Device, Text, hookimpl, say
 # In the order of a course. Each module has a `DEVICE`, and is named after its id.
 _DEVICES: list[str] = [
     # Drives
+    "_drives.belt_drive",
+    "_drives.gear_train",
+    "_drives.epicyclic_train",
+    "_drives.gear_forces",
+    "_drives.power_screw",
+    "_drives.inclined_plane",
+    "_drives.hoist",
     # Dynamics of machines
     # Machine elements
 ]

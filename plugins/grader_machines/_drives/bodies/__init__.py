@@ -1,0 +1,1 @@
+"""The free bodies of the worked solutions."""
