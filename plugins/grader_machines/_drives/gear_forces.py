@@ -130,7 +130,10 @@ DEVICE = Device(
         ),
         Mistake(
             "radial-axial-swapped",
-            change={"F_r": "F_t * tan(beta)", "F_a": "F_t * tan(alpha_n) / cos(beta)"},
+            change={
+                "F_r": "F_t * tan(beta) if beta > 0 else F_r",
+                "F_a": "F_t * tan(alpha_n) / cos(beta)",
+            },
         ).says(
             "You seem to have swapped two forces: the pressure angle gives the radial one, and "
             "the helix the axial one.",

@@ -35,12 +35,15 @@ DEVICE = Device(
             "raggiunge l'inclinazione",
         ),
         Step(
-            "F_up", "W * sin(alpha + phi) / cos(beta - phi)", "force", symbol=say("F_up", "F_s")
+            "F_up",
+            "W * (sin(alpha) + f * cos(alpha)) / (cos(beta) + f * sin(beta))",
+            "force",
+            symbol=say("F_up", "F_s"),
         ).says(
-            "Force to pull it up: the forces balance square to the plane's reaction, which leans "
-            "against the motion",
-            "Forza di salita: si impone l'equilibrio in direzione normale alla reazione del piano, "
-            "inclinata contro il moto",
+            "Force to pull it up: it overcomes the weight's part along the slope and the "
+            "friction $f N$, with $N$ from the balance square to the slope",
+            "Forza di salita: vince la componente del peso lungo il piano e l'attrito $f N$, "
+            "con $N$ ricavata dall'equilibrio in direzione normale",
         ),
         Step("N", "W * cos(alpha) - F_up * sin(beta)", "force").says(
             "Normal force on the way up: the forces balance square to the slope",
@@ -53,7 +56,7 @@ DEVICE = Device(
         Step("eta_plane", "sin(alpha) * cos(beta - phi) / (sin(alpha + phi) * cos(beta))"),
         Step(
             "F_hold",
-            "W * sin(alpha - phi) / cos(beta + phi)",
+            "W * (sin(alpha) - f * cos(alpha)) / (cos(beta) - f * sin(beta))",
             "force",
             sign="any",
             symbol=say("F_h", "F_r"),
@@ -88,8 +91,8 @@ DEVICE = Device(
     ],
     relations=[
         "F_up * cos(beta) = W * sin(alpha) + f * N",
-        "F_up * (cos(beta) + f * sin(beta)) = W * (sin(alpha) + f * cos(alpha))",
-        "F_hold * (cos(beta) - f * sin(beta)) = W * (sin(alpha) - f * cos(alpha))",
+        "F_up * cos(beta - phi) = W * sin(alpha + phi)",
+        "F_hold * cos(beta + phi) = W * sin(alpha - phi)",
         "eta_plane * (W * sin(alpha) + f * N) = W * sin(alpha)",
     ],
     mistakes=[

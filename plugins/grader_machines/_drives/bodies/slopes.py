@@ -12,7 +12,7 @@ _FOOT = (0.0, 0.0)
 
 
 def _on_slope(s: Sketch, alpha: float, load: str) -> tuple[float, float]:
-    low = s.polar(_FOOT, -3.4, alpha)
+    low = s.polar(_FOOT, -4.6, alpha)
     s.line(low, s.polar(_FOOT, 2.2, alpha), style="dashed")
     if alpha:
         s.line(low, s.polar(low, 1.6, 0), style="thin")
@@ -20,15 +20,6 @@ def _on_slope(s: Sketch, alpha: float, load: str) -> tuple[float, float]:
     centre = block(s, _FOOT, alpha, 2)
     s.force(s.polar(centre, 0.6, alpha + pi / 2), "down", load)
     return centre
-
-
-def _reaction(s: Sketch, alpha: float, way: int) -> None:
-    """It leans from the normal, against a motion up (1) or down (−1) the slope."""
-    normal, lean = alpha - pi / 2, way * radians(22)
-    s.line(_FOOT, s.polar(_FOOT, 2.3, normal), style="centre")
-    s.line(_FOOT, s.polar(_FOOT, 2.3, normal + lean), style="thin")
-    s.force(_FOOT, normal + lean + pi, "R")
-    s.angle(_FOOT, normal, normal + lean, "phi", size=62)
 
 
 def _angles(force: str) -> Callable[[Values], Values]:
@@ -51,36 +42,48 @@ def pulled_block(s: Sketch, v: Values) -> None:
         s.line(face, s.polar(face, 2.4, alpha), style="centre")
         s.line(face, s.polar(face, 2.4, alpha + beta), style="thin")
         s.angle(face, alpha, alpha + beta, figures.magnitude("beta", beta), size=66)
-    _reaction(s, alpha, 1 if force == "F_up" else -1)
+    rises = force == "F_up"
+    normal = "N" if rises else "N_0"
+    s.force(_FOOT, alpha + pi / 2, normal)
+    s.force(s.polar(_FOOT, -1, alpha), alpha + pi * rises, f"$f$ ${normal}$", pull=rises)
 
 
 def raised_nut(s: Sketch, v: Values) -> None:
     """The angles are drawn larger than they are."""
     alpha = radians(15)
     s.force(s.polar(_on_slope(s, alpha, "F"), -1, alpha), "right", "H")
-    _reaction(s, alpha, 1)
+    normal, lean = alpha - pi / 2, radians(22)
+    s.line(_FOOT, s.polar(_FOOT, 2.3, normal), style="centre")
+    s.line(_FOOT, s.polar(_FOOT, 2.3, normal + lean), style="thin")
+    s.force(_FOOT, normal + lean + pi, "R")
+    s.angle(_FOOT, normal, normal + lean, "phi", size=62)
 
 
 BLOCK = [
     FreeBody(
         "F_up",
         say(
-            "The block, sliding up: forces square to the reaction $R$",
-            "Il blocco, in salita: forze in direzione normale alla reazione $R$",
+            "The block, sliding up: forces along the slope, and square to it",
+            "Il blocco, in salita: forze lungo il piano e in direzione normale",
         ),
         pulled_block,
         view=_angles("F_up"),
-        equations=["F_up * cos(beta - phi) = W * sin(alpha + phi)"],
+        equations=[
+            "F_up * cos(beta) = W * sin(alpha) + f * N",
+            "N + F_up * sin(beta) = W * cos(alpha)",
+        ],
     ),
     FreeBody(
         "F_hold",
         say(
-            "The block, about to slide down: forces square to the reaction $R$",
-            "Il blocco, sul punto di scendere: forze in direzione normale alla reazione $R$",
+            "The block, about to slide down: forces along the slope",
+            "Il blocco, sul punto di scendere: forze lungo il piano",
         ),
         pulled_block,
         view=_angles("F_hold"),
-        equations=["F_hold * cos(beta + phi) = W * sin(alpha - phi)"],
+        equations=[
+            "F_hold * cos(beta) + f * (W * cos(alpha) - F_hold * sin(beta)) = W * sin(alpha)"
+        ],
     ),
 ]
 

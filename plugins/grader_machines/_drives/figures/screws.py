@@ -52,7 +52,7 @@ def efficiency_plot(v: Mapping[str, Any]) -> Plot | None:
     if "eta_thread" not in v or not v["phi"]:
         return None
     phi = v["phi"]
-    up = [(pi / 2 - phi) * (k / 60) ** 2 for k in range(60)]
+    up = [(pi / 2 - phi) * (k / 60) ** 2 for k in range(61)]
     back = [phi + angle for angle in up]
     return Plot(
         say("The efficiency of the thread", "Il rendimento del filetto"),

@@ -19,7 +19,8 @@ def gear_train(s: Sketch, v: Values) -> None:
         reach = end if stage == len(pairs) - 1 else x + 5.5 * unit
         s.bar((x - unit, next_y), (reach, next_y))
         for name, centre, side in ((driving, y, -way), (driven, next_y, way)):
-            s.box((x - 0.4 * unit, centre - v[name] / 2), (x + 0.4 * unit, centre + v[name] / 2))
+            corners = ((x + k * 0.4 * unit, centre + k * v[name] / 2) for k in (-1, 1))
+            s.box(*corners, fill="body" if name == driving else "light")
             s.label((x, centre + side * v[name] / 2), name, toward="up" if side > 0 else "down")
         y = next_y
     if not pairs:
