@@ -16,7 +16,13 @@ _DEVICES: list[str] = [
     "_drives.inclined_plane",
     "_drives.hoist",
     # Dynamics of machines
+    "_elements.flywheel",
+    "_elements.slider_crank",
+    "_elements.vibration",
     # Machine elements
+    "_elements.bearing_life",
+    "_elements.helical_spring",
+    "_elements.round_shaft",
 ]
 _SUBJECTS = {"machines": say("Drives and machine elements", "Trasmissioni e organi di macchine")}
 

@@ -1,0 +1,1 @@
+"""The dynamics of machines and their elements: a device per file."""

@@ -1,0 +1,1 @@
+"""The figures, free bodies and plots of these devices."""
