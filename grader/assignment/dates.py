@@ -24,12 +24,15 @@ _WEEKDAYS = {
 _WEEKDAY = re.compile(rf"({'|'.join(_WEEKDAYS)})[^\W\d]{{0,6}}\W+")
 _DATE = re.compile(
     r"(\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?\.?[-/. ]+(\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?"
-    r"[-/., ]+(\d{4}|\d{1,2})(?!\d)(?:t|[, ]+(?:at |alle |ore )*|$)"
+    r"[-/., ]+(\d{4}|\d{1,2})(?!\d)(?:t|[, ]+(?:at |a |alle |ore )*|$)"
 )
 _CLOCK = re.compile(
     r"(\d{1,2})(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?|(?= ?[ap]\.? ?m))"
     r" ?(?:([ap])\.? ?m\b\.?)? ?"
 )
+# "Due on the 31st at midnight" means the end of that day.
+_CLOCK_WORDS = {"noon": "12:00", "mezzogiorno": "12:00", "midnight": "24:00", "mezzanotte": "24:00"}
+_CLOCK_WORD = re.compile(rf"\b(?:{'|'.join(_CLOCK_WORDS)})\b|(?<=\bore )\d\d?(?![\d:.])")
 _END_OF_DAY = time(23, 59, 59)
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
 
@@ -55,6 +58,7 @@ def read_time(text: str, day_first: bool = True) -> datetime | None:
 
 def _written(text: str, day_first: bool) -> _Written | None:
     text = " ".join(text[:100].lower().split())
+    text = _CLOCK_WORD.sub(lambda found: _CLOCK_WORDS.get(found[0]) or f"{found[0]}:00", text)
     if re.fullmatch(r"[4-6]\d{4}(?:[.,]\d+)?", text):  # a date cell that lost its format
         seconds = round(float(text.replace(",", ".")) * 86400)
         moment = _SPREADSHEET_EPOCH + timedelta(seconds=seconds)
