@@ -1,7 +1,7 @@
 """Telling whose each submission is."""
 
 import shlex
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
@@ -43,6 +43,8 @@ def match_roster(
     for submission in submissions:
         matcher.place(submission)
     matcher.matched.notices += _inexact(matcher.loosely)
+    if fit:
+        matcher.matched.notices += _perhaps_borrowed(matcher.matched.known, fit)
     return matcher.matched
 
 
@@ -109,8 +111,11 @@ class _Matcher:
             return False
         if is_spelling(name, student.name):
             # Maria may have typed Mario, but there may also be a Mario in the class.
-            others = self._names.called(name)
-            return bool(others) and fit(attempt, [student, *others]) != student
+            if others := self._names.called(name):
+                return fit(attempt, [student, *others]) != student
+            # A surname alone may be that of several, and then only the key can tell.
+            others = [one for one in self._names.perhaps_called(name) if one != student]
+            return bool(others) and fit(attempt, [student, *others]) in others
         if self._index.spells(name, student):
             return False
         if self._names.called(name):
@@ -155,6 +160,26 @@ class _Matcher:
         if is_conflict and not (by_name or by_key):
             advice += f" Say whose it is with --match {_quoted(typed, 'ID')}."
         return advice
+
+
+def _perhaps_borrowed(known: Mapping[Student, Sequence[Submission]], fit: Fit) -> Iterator[Notice]:
+    """Where an id is on several rows, those with no name whose answers are a classmate's.
+
+    They are marked, since a student may also have copied. An LMS that numbers the attempts has
+    checked who made them.
+    """
+    students = list(known)
+    for student, own in known.items():
+        for one in own if len(own) > 1 else ():
+            attempt = one.attempt
+            if one.person.get("name") or attempt.number or fit(attempt, [student]):
+                continue
+            if owner := fit(attempt, students):
+                message = (
+                    f"{student.label}, in {shortened(attempt.source)}, has answers that fit the "
+                    f"key of {owner.label}. If that row is the latter's, correct its id."
+                )
+                yield Notice("matched", message, student.id, attempt.source)
 
 
 def _quoted(typed: str, meant: str) -> str:

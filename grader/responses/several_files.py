@@ -1,13 +1,14 @@
 """Joining several response files, such as a form's and one of resubmissions."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from grader._errors import GraderError
 from grader.responses.asks import Asks
-from grader.responses.attempt import Notice, Responses, Submission
+from grader.responses.attempt import AskId, Notice, Responses, Submission
 from grader.responses.read import ReadOptions, read_responses
+from grader.tables.read import quoted
 
 
 def read_files(paths: Sequence[Path], asks: Asks, options: ReadOptions) -> dict[Path, Responses]:
@@ -31,6 +32,7 @@ def joined(files: dict[Path, Responses]) -> Responses:
     submissions: list[Submission] = []
     notices: list[Notice] = []
     earlier: set[object] = set()
+    answered = dict.fromkeys(ask_id for one in files.values() for ask_id in _asks(one))
     for path, responses in files.items():
         name = (path.name if are_distinct else str(path)).encode(errors="replace").decode()
         new = [one for one in responses.submissions if _content(one) not in earlier]
@@ -48,8 +50,27 @@ def joined(files: dict[Path, Responses]) -> Responses:
             )
             for one in responses.notices
         )
+        if lacking := _lacking(responses, answered):
+            message = (
+                f"{name} has nothing for {quoted(lacking)}. These are blank in its attempts, "
+                "which do not keep a student's answers from another file."
+            )
+            notices.append(Notice("column", message))
     ignored = tuple(heading for responses in files.values() for heading in responses.ignored)
     return Responses(tuple(submissions), tuple(notices), ignored=ignored)
+
+
+def _asks(responses: Responses) -> dict[AskId, None]:
+    return dict.fromkeys(ask_id for one in responses.submissions for ask_id in one.attempt.answers)
+
+
+def _lacking(responses: Responses, answered: Iterable[AskId]) -> list[str]:
+    """The asks that only other files have, of the exercises that this file answers."""
+    own = _asks(responses)
+    exercises = {exercise for exercise, _ in own}
+    return [
+        ask for exercise, ask in answered if exercise in exercises and (exercise, ask) not in own
+    ]
 
 
 def _content(submission: Submission) -> object:

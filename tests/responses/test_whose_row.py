@@ -53,6 +53,29 @@ def test_the_key_settles_a_name_that_is_one_letter_from_a_classmates(desk, sheet
     assert (scores()["012"], len(results()["unknown"])) == (score, score == 0)
 
 
+@pytest.mark.parametrize(("sheet", "held"), [("012", 0), ("345", 1)])
+def test_the_key_settles_a_name_that_classmates_share(desk, sheet, held):
+    desk.assign(CLASS)
+    desk.grade([HEAD, [*CLASS[1][:2], *answers("012")], ["012", "Student", *answers(sheet)]])
+    assert (scores()["012"], len(results()["unknown"])) == (4, held)
+
+
+@pytest.mark.parametrize(("sheet", "is_told"), [("012", False), ("345", True)])
+def test_a_second_row_with_no_name_is_told_by_its_key(desk, sheet, is_told):
+    desk.assign(CLASS)
+    said = desk.grade([["id", "A", "p"], ["012", *answers("012")], ["012", *answers(sheet)]])
+    assert ("in row 3, has answers that fit the key of 345" in said) == is_told
+
+
+def test_a_file_that_lacks_some_asks_is_named(desk):
+    desk.assign(CLASS)
+    Path("all.csv").write_bytes(delimited([["id", "A", "p"], ["007", *answers("007")]]))
+    Path("some.csv").write_bytes(delimited([["id", "A"], ["007", answers("007")[0]]]))
+    said = desk.run("grade hw all.csv some.csv")
+    assert "some.csv has nothing for 'p'" in said
+    assert "all.csv has nothing" not in said
+
+
 def test_an_unknown_id_is_told_by_its_key(desk):
     desk.assign(CLASS)
     assert "--match '999=345'" in desk.grade([HEAD, ["999", "", *answers("345")]])
