@@ -1,6 +1,7 @@
 """`grader assign`."""
 
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Annotated
 
@@ -12,7 +13,8 @@ from grader.assignment.overrides import read_overrides
 from grader.assignment.policy import read_rules
 from grader.assignment.roster import read_roster
 from grader.authoring.lint import quick_faults
-from grader.cli._key_warnings import past_due, reopening
+from grader.cli._key_warnings import earlier_due, past_due, reopening
+from grader.cli._repeated_options import outdated_options, record_options
 from grader.cli._rule_options import (
     Attempts,
     Due,
@@ -61,7 +63,10 @@ def assign(
     """Give each student their own values. Run it again to add students who join late."""
     loaded = [load_exercise(name) for name in exercises]
     before = read_rules(out)
-    changes = rule_changes(loaded, attempts, weight, due, late_penalty, withhold, before.zone)
+    given = rule_changes(loaded, attempts, weight, due, late_penalty, withhold, before.zone)
+    given |= opening(opens, before.changed(given).zone)
+    outdated = outdated_options(out, given)
+    changes = {name: given[name] for name in given if name not in chain(*outdated.values())}
     listed = read_roster(roster, sheet=sheet, columns=pairs("--column", column, "Code=id"))
     warnings = [f"{roster}: {note}" for note in listed.notes]
     assignment = assign_class(
@@ -71,9 +76,15 @@ def assign(
         seed=seed,
         lang=lang,
         title=title,
-        rules=changes | opening(opens, before.changed(changes).zone),
+        rules=changes,
         progress=partial(progress, doing="Drawing values"),
         tell=warnings.append,
+    )
+    record_options(out, given)
+    warnings += (
+        f"{option} is not applied: it is the same as last time, and the rule has been changed "
+        "since. To go back to it, use `grader grade` or the service's Settings."
+        for option in outdated
     )
     if assignment.added == len(assignment.students):
         warnings += [warning for one in loaded for warning in _faults(one)]
@@ -82,12 +93,13 @@ def assign(
     # A date that has not changed is no slip, unless it makes a new student late at once.
     if assignment.added or changes.get("due", before.due) != before.due:
         warnings += past_due(read_rules(out).due)
+    warnings += earlier_due(before.due, read_rules(out).due)
     warnings += reopening(out, before, read_overrides(out))
     say(f"Read {counted(len(listed.students), 'student')} from {roster}")
     say_columns(listed.columns)
     for warning in warnings:
         complain(warning, "warning")
-    if changes:
+    if given:
         say_rules(read_rules(out))
     names, total = ", ".join(one.id for one in assignment.exercises), len(assignment.students)
     if assignment.added == total:

@@ -17,7 +17,7 @@ from grader.assignment.originals import edited_originals
 from grader.assignment.overrides import Override, read_overrides, record_overrides
 from grader.assignment.policy import Policy, read_rules, remember
 from grader.cli import _summary
-from grader.cli._key_warnings import new_work, reopening, shown_so_far, still_open
+from grader.cli._key_warnings import earlier_due, new_work, reopening, shown_so_far, still_open
 from grader.cli._rule_options import (
     PANEL,
     Attempts,
@@ -152,6 +152,7 @@ def grade(
     warnings = [*_vanished(regrading), *new_work(regrading, shown), *still_open(results, with_key)]
     if assignment:
         _refresh_key(assignment, results, regrading)
+        warnings += earlier_due(before.due, rules.due)
         warnings += reopening(assignment.folder, before, overrides, shown)
         warnings += [*edited_originals(assignment), *stale_handouts(assignment)]
     for warning in warnings:

@@ -34,6 +34,14 @@ def past_due(due: datetime | None) -> Iterator[str]:
         yield f"the due date, {write_due(due)}, is already past. If that is a slip, correct --due."
 
 
+def earlier_due(before: datetime | None, now: datetime | None) -> Iterator[str]:
+    if before and now and time_after(before, now):
+        yield (
+            f"the due date was {write_due(before)}, and is now earlier. If that undoes an "
+            f"extension, run the command again with --due '{write_due(before)}'."
+        )
+
+
 def shown_so_far(folder: Path) -> dict[str, Showing]:
     """Who has had their key. Results that are older than the record showed it to everyone."""
     path = folder / "results" / FILE

@@ -3,12 +3,14 @@
 import csv
 import json
 import os
+import re
 from datetime import date
 from pathlib import Path
 
 import openpyxl
 import pytest
 
+from grader.assignment.policy import read_rules
 from tests.support.commands import CLASS, answers, edit, results, scores, table
 from tests.support.tables import delimited, xlsx
 
@@ -129,6 +131,25 @@ def test_a_due_date_that_is_past_is_warned_of(desk):
     assert "is already past" in desk.assign(options="area.toml --due 2016-03-05")
     assert "is already past" not in desk.assign(options="area.toml --due 2999-03-05")
     assert "their due date has not passed" in desk.grade([["id", "A"], ["007", "1 m2"]])
+
+
+def test_assigning_a_late_joiner_undoes_no_later_rule(desk):
+    options = "area.toml --due '2999-03-05 Europe/Rome' --opens '2999-01-01 UTC' --late-penalty 20%"
+    desk.assign(options=options)
+    desk.grade([["id", "A"], ["007", "1 m2"]], "--due 2999-03-09 --late-penalty 20%/day")
+    said = desk.assign([*CLASS, JOINER], options)
+    rules = read_rules(Path("hw"))
+    assert (rules.due.day, rules.per_day) == (9, True)
+    assert re.findall(r"(\S+) is not applied", said) == ["--due", "--late-penalty"]
+    assert "is now earlier" in desk.assign(options="area.toml --due 2999-03-06")
+    assert read_rules(Path("hw")).due.day == 6
+
+
+def test_grading_with_an_earlier_due_date_is_warned_of(desk):
+    desk.assign(options="area.toml --due '2999-03-09 18:00 Europe/Rome'")
+    rows = [["id", "A"], ["007", "1 m2"]]
+    assert "with --due '2999-03-09 18:00 Europe/Rome'" in desk.grade(rows, "--due 2999-03-05")
+    assert "is now earlier" not in desk.grade(rows, "--due 2999-03-05")
 
 
 def test_the_absent_are_not_shown_their_key(desk, rows):
