@@ -1,6 +1,6 @@
 """`grader totals`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from statistics import fmean
 from typing import Annotated
@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from grader._errors import GraderError, at, suggest
-from grader.assignment.folder import Assignment
+from grader.assignment.folder import Assignment, is_assignment
 from grader.cli._rule_options import pairs, read_out_of, read_points
 from grader.cli._summary import counted
 from grader.cli._terminal import complain, say, say_table
@@ -16,14 +16,19 @@ from grader.files.atomic import write_file
 from grader.grading.stored_column import stored_column
 from grader.grading.totals import Column, course_totals, totals_table
 from grader.tables.cells import csv_text
+from grader.tables.read import quoted
 from grader.tables.workbook import workbook
+from grader.web.course.folders import inside
+from grader.web.store import DATABASE, NOTE
 
-_STATES = ("graded", "absent", "excused", "ungraded")
+_COUNTED = ("graded", "absent")
+_STATES = (*_COUNTED, "excused", "ungraded")
 
 
 def totals(
     folders: Annotated[
-        list[Path], typer.Argument(metavar="DIR...", help="The course's assignment folders.")
+        list[Path],
+        typer.Argument(metavar="DIR...", help="Assignment folders, or a folder of them."),
     ],
     out: Annotated[Path, typer.Option(metavar="FILE", help="A .csv or .xlsx file to write.")],
     weight: Annotated[
@@ -43,12 +48,12 @@ def totals(
     """Add up a course's marks: a row for each student, and a column for each assignment."""
     if out.suffix.lower() not in (".csv", ".xlsx"):
         raise GraderError(f"--out {out}: give it a name that ends in .csv or .xlsx.")
-    names = _names(folders)
+    names = _names([one for place in folders for one in _assignments(place)])
     warnings: list[str] = []
-    columns = [
-        stored_column(Assignment.open(f), name, warnings.append) for name, f in names.items()
-    ]
-    if not any(entry.state in _STATES[:2] for one in columns for entry in one.entries):
+    columns = [_column(folder, name, warnings.append) for name, folder in names.items()]
+    if not any(entry.state in _COUNTED for one in columns for entry in one.entries):
+        for warning in warnings:
+            complain(warning, "warning")
         raise GraderError("none of these assignments has been graded. Run `grader grade` first.")
     weights = _weights(weight, names, columns)
     found = course_totals(columns, weights, drop_lowest)
@@ -64,6 +69,27 @@ def totals(
     say(f"Wrote {out}: {counted(len(found), 'student')}{mean}.")
     if partial := sum(len(one.entries) < len(columns) for one in found):
         say(f"Not in every assignment, and so out of less: {counted(partial, 'student')}.")
+
+
+def _assignments(place: Path) -> list[Path]:
+    return [place] if is_assignment(place) else inside(place) or [place]
+
+
+def _column(folder: Path, name: str, tell: Callable[[str], object]) -> Column:
+    assignment, served = Assignment.open(folder), None
+    if (folder / DATABASE).is_file():
+        try:
+            from grader.web.course.stored_results import served_results
+        except ModuleNotFoundError:
+            tell(f"{folder / DATABASE} is not read without the extra `web`.")
+        else:
+            served = served_results(assignment)
+    column = stored_column(assignment, name, tell, served)
+    if (folder / NOTE).exists() and all(one.state not in _COUNTED for one in column.entries):
+        tell(f"if {folder} is served with --database, take the totals from its Course page.")
+    if failed := [one.student.id for one in column.entries if one.state == "fault"]:
+        tell(f"{folder} has a fault for {quoted(failed)}, who therefore get no total.")
+    return column
 
 
 def _names(folders: Sequence[Path]) -> dict[str, Path]:

@@ -23,14 +23,14 @@ from grader.files.locks import turn_at
 from grader.grading.results import ClassResults
 from grader.web._snapshot import Snapshot
 from grader.web.settings import Settings, read_settings
+from grader.web.store import DATABASE, NOTE
 from grader.web.store.accounts import Accounts
 from grader.web.store.database import Database
-from grader.web.store.folder_sync import NOTE, SYNCED, FolderSync, digest, identity
+from grader.web.store.folder_sync import SYNCED, FolderSync, digest, identity
 from grader.web.store.links import Links
 from grader.web.store.moving import bring_along
 from grader.web.store.submissions import Store, Turn
 
-DATABASE = "submissions.sqlite"
 LOOK_EVERY = 0.05
 
 log = logging.getLogger("grader")

@@ -18,6 +18,7 @@ from grader.cli.main import run
 from grader.web import server
 from grader.web.lti.passback import pass_back
 from grader.web.settings import read_settings
+from tests.support.commands import table
 from tests.web.lti.lms import CANVAS, Lms
 from tests.web.serving import FUTURE, Person, Served, answers, eventually
 
@@ -142,3 +143,20 @@ def test_going_back_to_a_database_that_was_moved_is_warned_of(term):
     again = Served(week, other)
     assert "do not count (1 in all)" in again.course.notes[0]
     again.stop()
+
+
+def test_totals_count_folders_that_were_only_served(desk, term):
+    database = term / "week-1" / "submissions.sqlite"
+    before = database.read_bytes()
+    assert "warning" not in desk.run("totals term --out totals.csv")
+    weeks = [FACTS["sqlite"][week]["scores"] for week in WEEKS]
+    assert {row[0]: float(row[5]) for row in table("totals.csv")[1:]} == {
+        id_: weeks[0][id_] + weeks[1][id_] for id_ in weeks[0]
+    }
+    assert database.read_bytes() == before
+
+    Path("early.csv").write_text("id,A\ns003,1 m2\n", "utf-8")
+    desk.run("grade term/week-1 early.csv")
+    assert "lack work that 's001', 's002' handed in" in desk.run("totals term --out totals.csv")
+    (term / "week-2" / "submissions.sqlite").unlink()
+    assert "is served with --database" in desk.run("totals term --out totals.csv")

@@ -11,14 +11,15 @@ from grader.assignment.folder import SETTINGS, Assignment, is_assignment
 from grader.assignment.roster import Student
 from grader.web import site as site_module
 from grader.web._snapshot import Snapshot
-from grader.web.course._folders import address_name, distinct, inside, natural
 from grader.web.course.flags import Flags
+from grader.web.course.folders import address_name, distinct, inside, natural
 from grader.web.course.members import Member, may_be_one, share_links
 from grader.web.course.registrations import Registrations
 from grader.web.settings import change_settings
 from grader.web.site import Site, log
+from grader.web.store import NOTE
 from grader.web.store.database import Database
-from grader.web.store.folder_sync import NOTE, identity
+from grader.web.store.folder_sync import identity
 
 RETRY_EVERY = 5.0
 

@@ -23,9 +23,9 @@ from grader.files.stored import (
     stored_text,
 )
 from grader.web import settings
+from grader.web.store import NOTE
 from grader.web.store.submissions import Turn
 
-NOTE = ".served.json"
 SYNCED = (policy.FILE, settings.FILE, overrides.FILE, RECORD, enrolment.FILE)
 
 

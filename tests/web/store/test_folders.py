@@ -9,7 +9,7 @@ from grader.assignment.overrides import read_overrides
 from grader.assignment.policy import read_rules, remember
 from grader.assignment.roster import Student
 from grader.cli.main import run
-from grader.web.site import DATABASE
+from grader.web.store import DATABASE
 from tests.web.serving import CLASS, PLATE, Person, Served, answers, make_folder
 
 
