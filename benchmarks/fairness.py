@@ -6,7 +6,7 @@
 The students are in tests/students, and share no code with the marker. An answer is *out* when its
 value is outside the ask's band round the key, and *lost* when its status is neither `correct` nor
 `follow-through`. A paper with a slip counts only if some answer is out, and there is no paper
-when a slip leaves the working without a value.
+when a slip leaves the working without a value. Asks for a formula or a choice are left out.
 
 honest, not full marks
     Papers with no slip, on any road and with any habit of rounding, that lose an answer or a point.
@@ -119,7 +119,8 @@ def counts(variant, paper):
 def scores(variant, paper, marks):
     """Each figure that the paper bears on, with what it adds above and below the line."""
     lost = sum(mark.status not in ("correct", "follow-through") for mark in marks.values())
-    points, most = sum(mark.points for mark in marks.values()), variant.exercise.points
+    points = sum(mark.points for mark in marks.values())
+    most = sum(mark.ask.points for mark in marks.values())
     causes = {cause.id for mark in marks.values() for cause in mark.causes}
     if paper.kind == "honest":
         yield HONEST, lost > 0 or points < most - 1e-9, 1
@@ -157,17 +158,17 @@ def show_failure(row, variant, paper, marks):
 
 def measure(exercise, options, totals):
     """Mark one exercise's papers, add them to `totals`, and give its own figures and CPU time."""
-    shares, seconds = defaultdict(Share), 0.0
+    problem, shares, seconds = PROBLEMS[exercise], defaultdict(Share), 0.0
     rng = random.Random(f"{options.seed} {exercise}")
     variants = draw_variants(load_exercise(exercise), options.variants + 1, options.seed)
     for variant, neighbour in pairwise(variants):
-        for paper in papers(PROBLEMS[exercise], sheet_of(variant), sheet_of(neighbour), rng):
+        for paper in papers(problem, sheet_of(variant), sheet_of(neighbour), rng):
             if not counts(variant, paper):
                 continue
             start = time.process_time()
             marked = mark_variant(variant, paper.script.typed, "en").marks
             seconds += time.process_time() - start
-            marks = {mark.ask.name: mark for mark in marked}
+            marks = {mark.ask.name: mark for mark in marked if mark.ask.name in problem.asks}
             totals["all"].add(0, 0)
             for row, part, whole in scores(variant, paper, marks):
                 shares[row].add(part, whole)

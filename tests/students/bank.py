@@ -1,5 +1,6 @@
 """Where the students meet the product: their problems, and the sheet of a variant."""
 
+import re
 from importlib import import_module
 from pathlib import Path
 
@@ -14,7 +15,7 @@ PROBLEMS = {
 
 
 def sheet_of(variant):
-    """The givens, and nothing else that the variant knows."""
+    """The numbers that the sheet prints, and nothing else that the variant knows."""
     givens, units = {}, {}
     for name, datum in {**variant.data, **variant.exercise.constants}.items():
         if isinstance(datum, str):
@@ -23,6 +24,15 @@ def sheet_of(variant):
             givens[name] = tuple(tuple(cell.si for cell in row) for row in datum)
         else:
             givens[name] = datum.si
-            zero = datum.unit.to_si(0.0)
-            units[name] = Unit(datum.unit.to_si(1.0) - zero, zero)
+            units[name] = _unit(datum.unit)
+    # A statement may print a number that follows from the givens, such as a ring's teeth.
+    for name in re.findall(r"= \{(\w+)\}", variant.exercise.spec.statement["en"]):
+        if name not in givens:
+            givens[name] = variant.case.solution[name]
+            units[name] = _unit(variant.exercise.units[name])
     return Sheet(givens, units)
+
+
+def _unit(unit):
+    zero = unit.to_si(0.0)
+    return Unit(unit.to_si(1.0) - zero, zero)

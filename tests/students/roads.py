@@ -26,7 +26,11 @@ first road is the textbook's. A name means the same on every road of a problem.
 
 A typical slip is one row, with every cause that describes it truly. It replaces the lines of the
 same names, or a given from the start, or it puts one unit's label on the number in another. It
-is made on each road that has those lines, and that has worked out what they use.
+is made on each road that has those lines, and that has worked out what they use. Its cause is
+`unnamed` if the grader has no words for it, and it then counts against the grader.
+
+Students answer with numbers and words. An ask for a formula or a choice is left off the problem:
+it stays blank, and its points count in no figure.
 '''
 
 import ast
@@ -42,8 +46,8 @@ TOOLS = {
     name: tool
     for module in (math, calculator)
     for name, tool in vars(module).items()
-    # `e` and `tau` are common symbols, and must not silently stand for math's constants.
-    if not name.startswith("_") and name not in ("e", "tau")
+    # These are common symbols, and must not silently stand for what math means by them.
+    if not name.startswith("_") and name not in ("e", "tau", "gamma")
 }
 GENERAL_CAUSES = {
     "sign", "power-of-ten", "factor-2", "factor-2pi", "factor-60", "factor-180-pi", "factor-g",

@@ -27,5 +27,6 @@ SCALES = {
     "Pa": 1, "kPa": 1e3, "MPa": 1e6, "psi": POUND / INCH**2,
     "J": 1, "kJ": 1e3, "MJ": 1e6, "W": 1, "mW": 1e-3, "kW": 1e3,
     "Ω": 1, "A": 1, "mA": 1e-3, "V": 1, "K": 1,
+    "kg": 1, "N/mm": 1e3, "N·m/rad": 1, "Hz": 1, "million revolutions": 2e6 * pi,
 }  # fmt: skip
 UNITS = {text: Unit(scale) for text, scale in SCALES.items()} | {"°C": Unit(1, 273.15)}
