@@ -223,7 +223,7 @@ MISTAKES = [
         "You seem to have used the groove's full angle: each flank slopes by half of it.",
         "Sembra che tu abbia usato l'intero angolo della gola: ogni fianco è inclinato della metà.",
     ),
-    Mistake("tensions-added", change={"F_u": "belts * (T_1 + T_2)"}).says(
+    Mistake("tensions-added", change={"F_u": "belts * (T_tight + T_slack)"}).says(
         "You seem to have added the tensions: they turn the pulley opposite ways.",
         "Sembra che tu abbia sommato le tensioni: i loro momenti sulla puleggia sono opposti.",
     ),
@@ -265,6 +265,8 @@ DEVICE = Device(
         "F_u = belts * (T_tight - T_slack)",
         "F_u = belts * (T_tight - T_c) * (1 - 1 / ratio)",
         "P = belts * (T_tight - T_slack) * v",
+        "M_1 = belts * (T_tight - T_slack) * d_1 / 2",
+        "M_2 = belts * (T_tight - T_slack) * d_2 / 2",
         "M_2 = M_1 * d_2 / d_1",
         "n_2 * d_2 / 2 = (1 - creep) * v",
         "n_best * v = n_1 * v_best",

@@ -125,6 +125,12 @@ DEVICE = Device(
             "Sembra che tu abbia contato la perdita di una sola carrucola: la fune perde tensione "
             "su ognuna.",
         ),
+        Mistake("every-sheave", change={"eta_hoist": "eta_p**falls"}).says(
+            "You seem to have multiplied the efficiencies of all the sheaves: the falls share the "
+            "load, and each has passed a different number of them.",
+            "Sembra che tu abbia moltiplicato i rendimenti di tutte le carrucole: i tratti si "
+            "dividono il carico, e ognuno ne ha attraversato un numero diverso.",
+        ),
         Mistake("rope-speed", change={"v_load": "n_out * r_d"}).says(
             "You seem to have given the rope's speed at the drum: the load is slower, by the "
             "number of falls.",

@@ -148,6 +148,10 @@ DEVICE = Device(
             "You seem to have left out the collar: its friction resists both ways.",
             "Sembra che tu abbia trascurato la ralla: il suo attrito si oppone nei due versi.",
         ),
+        Mistake("thread-efficiency", change={"eta_screw": "eta_thread"}).says(
+            "You seem to have given the efficiency of the thread alone: the collar loses work too.",
+            "Sembra che tu abbia dato il rendimento del solo filetto: anche la ralla dissipa.",
+        ),
         Mistake("no-flank", change={"beta_n": "0"}).says(
             "You seem to have treated the thread as square: a sloping flank has more friction.",
             "Sembra che tu abbia trattato il filetto come rettangolare: un fianco inclinato ha "

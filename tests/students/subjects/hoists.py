@@ -27,7 +27,7 @@ PROBLEMS = [
         },
         slips="""
             W = m  # mass-for-weight factor-g
-            eta_hoist = eta_p**falls  # unnamed
+            eta_hoist = eta_p**falls  # every-sheave
             v_load = n_out*r_d  # rope-speed factor-left-out
             F_rope = W/falls  # no-losses factor-left-out
         """,

@@ -86,7 +86,7 @@ PROBLEMS = [
             lead = pitch  # pitch-for-lead factor-left-out factor-2
             M_collar = 0  # no-collar term-left-out
             M_collar = f_c*F*d_c  # diameter factor-2
-            eta_screw = tan(alpha)/tan(alpha + phi)  # no-collar term-left-out
+            eta_screw = tan(alpha)/tan(alpha + phi)  # thread-efficiency no-collar term-left-out
         """,
     ),
     Problem(
