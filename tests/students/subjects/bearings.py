@@ -31,7 +31,7 @@ PROBLEMS = [
     ),
     Problem(
         "bearing-duty",
-        "n rpm, P_eq N, L_10 million revolutions, L_h h",
+        "n rpm, P_eq N, L_h h",
         roads={
             "by the equivalent load": f"""
                 n = {OVER_PHASES("row[1]*row[2]")}

@@ -29,7 +29,7 @@ PROBLEMS = [
     ),
     Problem(
         "shaft-hollow",
-        "sigma MPa, tau_t MPa, sigma_1 MPa, sigma_eq MPa, safety",
+        "sigma MPa, tau_t MPa, sigma_1 MPa, safety",
         roads={
             "by the components": """
                 I_p = pi*(d**4 - d_i**4)/32

@@ -5,26 +5,26 @@ from tests.students.roads import Problem
 PROBLEMS = [
     Problem(
         "spring-mass",
-        "k N/mm, x_st mm, omega_n rad/s, period s",
+        "k N/mm, x_st mm, f_n Hz",
         roads={
             "by the stiffness": """
                 k = G*d**4/(8*D**3*coils)
                 x_st = m*g/k
                 omega_n = sqrt(k/m)
-                period = 2*pi/omega_n
+                f_n = omega_n/(2*pi)
             """,
             "by the deflection": """
                 W = m*g
                 x_st = 8*W*D**3*coils/(G*d**4)
                 k = W/x_st
                 omega_n = sqrt(g/x_st)
-                period = 2*pi*sqrt(x_st/g)
+                f_n = omega_n/(2*pi)
             """,
         },
         slips="""
             x_st = m/k  # mass-for-weight factor-g
             omega_n = sqrt(m/k)  # stiffness-below inverted-ratio
-            period = 1/omega_n  # hertz-as-rad-s factor-2pi
+            f_n = omega_n  # hertz-as-rad-s factor-2pi wrong-unit
             omega_n = sqrt(k/1000/m)  # power-of-ten wrong-unit
         """,
     ),
@@ -59,7 +59,7 @@ PROBLEMS = [
     ),
     Problem(
         "vibration-isolator",
-        "TR, u, k N/mm, x_st mm",
+        "TR, k N/mm, x_st mm",
         roads={
             "by the frequency": """
                 TR = x_max/y_max
@@ -72,7 +72,6 @@ PROBLEMS = [
                 TR = x_max/y_max
                 k = m*n**2*TR/(1 + TR)
                 omega_n = sqrt(k/m)
-                u = n/omega_n
                 x_st = g/omega_n**2
             """,
         },
