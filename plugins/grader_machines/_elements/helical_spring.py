@@ -88,6 +88,7 @@ DEVICE = Device(
     relations=[
         "k = G * d / (8 * C**3 * coils)",
         "x = 8 * F * D**3 * coils / (G * d**4)",
+        "x = 8 * F * C**3 * coils / (G * d)",
         "tau_max = 8 * K * F * C / (pi * d**2)",
         "tau_max = K * G * d * x / (pi * D**2 * coils)",
         "energy = k * x**2 / 2",

@@ -176,6 +176,7 @@ DEVICE = Device(
         "F_rod**2 = F_net**2 + F_side**2",
         "F_crank = F_net * sin(theta + beta) / cos(beta)",
         "M_crank = F_side * (r * cos(theta) + l * cos(beta))",
+        "M_crank = r * (F_net * sin(theta) + F_side * cos(theta))",
         Relation("M_crank * n = F_net * v_p", when=EXACT),
         Relation("v_p = n * r * sin(theta) + n_rod * l * sin(beta)", when=EXACT),
         Relation("a_p * cos(beta) = n**2 * r * cos(theta + beta) + n_rod**2 * l", when=EXACT),
