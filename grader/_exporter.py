@@ -43,7 +43,7 @@ class ExportAsk:
     key: float | str
     """A number in `unit`, or one of `choices`."""
     choices: tuple[str, ...]
-    """The words to choose from; empty where the answer is a number."""
+    """The words or options to choose from, in order; empty where a number is typed."""
     unit: str
     """As people write it; empty for a pure number or a choice."""
     units: Mapping[str, float]
@@ -57,6 +57,14 @@ class ExportAsk:
     figures: int | None
     """The fewest significant figures that the key may be rounded to, if it may."""
     mistakes: tuple[ExportMistake, ...]
+    choices_html: tuple[str, ...] = ()
+    """For multiple choice: `choices` as HTML. It is empty for a plain choice of words."""
+    keys: tuple[str, ...] = ()
+    """Where several choices may be ticked: all the right ones, of which `key` is the first."""
+    formula: str = ""
+    """Where the exercise has a formula typed, that formula. The ask is then offered as a choice."""
+    penalty: float = 0.0
+    """The share of the points that a wrong choice loses."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,6 +6,7 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from grader._host import host
+from grader.exercise.asks.choices import as_choices, without_options
 from grader.exercise.draw import draw_variants
 from grader.exercise.load import load_exercise
 from grader.marking.mark import mark_variant
@@ -27,7 +28,7 @@ def test_the_bank_uses_every_device():
 
 @pytest.mark.parametrize("id_", BANK)
 def test_keys_earn_full_marks_and_mistakes_are_named_and_charged_once(id_):
-    exercise = load_exercise(id_)
+    exercise = without_options(load_exercise(id_))
     variants = draw_variants(exercise, 200, "bank")
     for index, variant in enumerate([exercise.stated, *variants]):
         lang = ("en", "it")[index % 2]
@@ -44,6 +45,17 @@ def test_keys_earn_full_marks_and_mistakes_are_named_and_charged_once(id_):
         mark_variant(v, written(v, variants[i - 1].key)).score for i, v in enumerate(variants)
     ]
     assert sum(copied) / len(copied) < exercise.points / 4
+
+
+@pytest.mark.parametrize("id_", BANK)
+def test_as_a_test_each_ask_has_one_right_answer(id_):
+    exercise = as_choices(load_exercise(id_))
+    for variant in draw_variants(exercise, 10, "bank"):
+        keys = {name: ask.type.key_cells(None)[0] for name, ask in variant.asks.items()}
+        assert mark_variant(variant, keys).score == exercise.points
+        for choice in (ask.type for ask in variant.asks.values()):
+            assert len(choice.right) == 1 or choice.several
+            assert len({repr(option.text) for option in choice.listed}) == len(choice.listed)
 
 
 @pytest.mark.parametrize("id_", BANK)

@@ -4,7 +4,7 @@ import json
 import os
 import secrets
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -14,6 +14,7 @@ from grader._text import LANGUAGES
 from grader.assignment import policy
 from grader.assignment.enrolment import StoredStudent, enrolled, read_details, write_details
 from grader.assignment.roster import Student
+from grader.exercise.asks.choices import as_choices, options_of, restore_options
 from grader.exercise.draw import Drawer
 from grader.exercise.exercise import Exercise, Variant
 from grader.exercise.load import load_exercise
@@ -26,6 +27,7 @@ from grader.files.stored import FORMAT, MAX_STORED, Text, check_format, parse_st
 from grader.tables.read import quoted
 
 SETTINGS, RECORD = "assignment.toml", "variants.jsonl"
+_NEEDS_OPTIONS = {"format": 2, "needs": ["options"]}
 
 Progress: TypeAlias = Callable[[Sequence[Student]], Iterable[Student]]
 
@@ -38,6 +40,8 @@ class Assignment:
     students: tuple[Student, ...]
     issued: Mapping[tuple[str, str], Mapping[str, object]]
     """The givens, as recorded, by student and exercise."""
+    options: Mapping[tuple[str, str], Mapping[str, Sequence[Any]]] = field(default_factory=dict)
+    """Those of each choice, likewise."""
     added: int = 0
     """How many students the call of `assign` that returned this added."""
 
@@ -47,15 +51,19 @@ class Assignment:
         exercises = tuple(
             load_exercise(folder / "exercises" / f"{id_}.toml") for id_ in settings["exercises"]
         )
+        exercises = _as_set(exercises, settings)
         students: dict[str, Student] = {}
+        options: dict[tuple[str, str], Mapping[str, Sequence[Any]]] = {}
         issued: dict[tuple[str, str], Mapping[str, object]] = {}
         for line in _read_record(folder / RECORD):
             if line.student not in students:
                 students[line.student] = line.as_student()
             issued.setdefault((line.student, line.exercise), line.given)
+            if line.options:
+                options.setdefault((line.student, line.exercise), line.options)
         details = read_details(folder)
         listed = tuple(details.get(id_, student) for id_, student in students.items())
-        return cls(folder, settings, exercises, listed, issued)
+        return cls(folder, settings, exercises, listed, issued, options)
 
     @property
     def lang(self) -> str:
@@ -78,7 +86,10 @@ class Assignment:
                 "Run `grader assign` on this folder again."
             )
         try:
-            return exercise.variant(given)
+            variant = exercise.variant(given)
+            if (options := self.options.get((student, exercise.id), {})) or exercise.choices:
+                restore_options(variant, options)
+            return variant
         except GraderError as error:
             raise GraderError(
                 f"{exercise.path} no longer fits the values issued to {student}: {error} "
@@ -101,15 +112,17 @@ def assign(
     seed: str | None = None,
     lang: str | None = None,
     title: str | None = None,
+    answers: str | None = None,
     rules: Mapping[str, Any] | None = None,
     progress: Progress = iter,
     tell: Callable[[str], object] = lambda _: None,
 ) -> Assignment:
     """Make the folder, or add to it the students who are new.
 
-    `rules` has the fields of `Policy` to set, and `tell` is given any warnings.
+    `answers` is "choice" for a test. `rules` has the fields of `Policy` to set, and `tell` is
+    given any warnings.
     """
-    asked = {"seed": seed, "lang": lang, "title": title}
+    asked = {"seed": seed, "lang": lang, "title": title, "as": answers}
     settings = {name: value for name, value in asked.items() if value is not None}
     if lang not in (None, *LANGUAGES):
         raise GraderError(f"there is no language '{lang}'.{suggest(str(lang), LANGUAGES)}")
@@ -125,11 +138,17 @@ def assign(
             chosen = defaults | settings | {"exercises": [one.id for one in exercises]}
             if originals := _originals(folder, exercises):
                 chosen["originals"] = originals
-            before = Assignment(folder, chosen, tuple(exercises), (), {})
+            if answers:
+                chosen |= _NEEDS_OPTIONS
+            before = Assignment(folder, chosen, _as_set(exercises, chosen), (), {})
             _create(before, students, rules or {}, progress)
         after = Assignment.open(folder)
     _warn_of_repeats(after, tell)
     return replace(after, added=len(after.students) - len(before.students))
+
+
+def _as_set(exercises: Sequence[Exercise], settings: Mapping[str, Any]) -> tuple[Exercise, ...]:
+    return tuple(map(as_choices, exercises) if settings.get("as") else exercises)
 
 
 def _originals(folder: Path, exercises: Sequence[Exercise]) -> list[str]:
@@ -205,20 +224,26 @@ def _issue(before: Assignment, students: Sequence[Student], progress: Progress) 
             if (student.id, exercise.id) in before.issued:
                 drawers[exercise.id].note(before.variant(student.id, exercise))
     lines = (
-        {
-            "format": FORMAT,
-            "student": student.id,
-            "exercise": id_,
-            "given": drawer.draw(student.id).given,
-            "name": student.name,
-            "email": student.email,
-            "aliases": dict(student.aliases),
-        }
+        _line(student, drawer.draw(student.id))
         for student in progress(waiting)
         for id_, drawer in drawers.items()
         if (student.id, id_) not in before.issued
     )
     return "".join(json.dumps(line, ensure_ascii=False) + "\n" for line in lines)
+
+
+def _line(student: Student, variant: Variant) -> dict[str, object]:
+    exercise = variant.exercise
+    return {
+        **(_NEEDS_OPTIONS if exercise.choices else {"format": FORMAT}),
+        "student": student.id,
+        "exercise": exercise.id,
+        "given": variant.given,
+        **({"options": options_of(variant)} if exercise.choices else {}),
+        "name": student.name,
+        "email": student.email,
+        "aliases": dict(student.aliases),
+    }
 
 
 def _check_same(
@@ -243,6 +268,11 @@ def _check_same(
         raise GraderError(
             f"{before.folder}: its values were drawn with the seed '{before.seed}', and never "
             "change. Leave out --seed, or choose another folder with --out."
+        )
+    if settings.get("as") and not before.settings.get("as"):
+        raise GraderError(
+            f"{before.folder}: it was not assigned as a test, and what was issued never changes. "
+            "Leave out --as, or choose another folder with --out."
         )
     for name, value in settings.items():
         if value != str(before.settings.get(name, "")):
@@ -271,6 +301,8 @@ def _read_settings(folder: Path) -> dict[str, Any]:
             raise GraderError("`exercises` lists one exercise twice. Remove one.")
         if settings["lang"] not in LANGUAGES:
             raise GraderError(f"`lang` must be one of {quoted(LANGUAGES)}.")
+        if settings.get("as", "choice") != "choice":
+            raise GraderError('`as` can only be "choice".')
     return settings
 
 
@@ -282,6 +314,7 @@ def _is_stem(name: object) -> bool:
 class _RecordLine(StoredStudent):
     exercise: Text
     given: dict[str, Any]
+    options: dict[str, list[Any]] | None = None
 
 
 def _read_record(path: Path) -> Iterator[_RecordLine]:

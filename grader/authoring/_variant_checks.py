@@ -1,14 +1,18 @@
 """What lint finds in the variants as a whole: how many can be issued, and how much they differ."""
 
 import math
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
+from grader._errors import GraderError
 from grader._text import LANGUAGES
+from grader.answers.choice import Choice
+from grader.answers.quantity import Quantity
 from grader.authoring._findings import Finding, fault, listed, note, share
 from grader.authoring.tried_variants import Survey, described, failed_requirement
 from grader.drawing.svg import collisions
-from grader.exercise.exercise import Exercise
+from grader.exercise.exercise import Exercise, Variant
 from grader.marking.mark import mark_variant
 from grader.model.plan import Impossible, Plan
 from grader.render.document import problem_document, solution_document
@@ -19,6 +23,10 @@ OFTEN_IMPOSSIBLE = 0.05
 MOSTLY_EXCLUDED = 0.9
 CLASS_SIZE = 300
 _FIGURES_TRIED = 12
+_OPTIONS_TRIED = 100
+_FEWEST_TO_JUDGE = 40
+# So far above chance that no luck in the variants tried would explain it.
+_TELLING = 0.3
 
 
 def check_stated(exercise: Exercise) -> Iterator[Finding]:
@@ -160,3 +168,30 @@ def check_figures(survey: Survey) -> Iterator[Finding]:
                     f"with {described(variant)}. Look at it with --html.",
                 )
                 return
+
+
+def check_choices(exercise: Exercise, valid: Sequence[Variant]) -> Iterator[Finding]:
+    ranks: dict[str, Counter[tuple[int, int]]] = {}
+    tried = (
+        [Variant(exercise, one.data) for one in valid[:_OPTIONS_TRIED]] if exercise.choices else []
+    )
+    for variant in tried:
+        try:
+            asks = variant.asks
+        except GraderError as error:
+            cause = str(error).removeprefix(f"{exercise.path}: ")
+            yield fault("ask", f"with {described(variant)}, {cause}")
+            return
+        for name, ask in asks.items():
+            if isinstance(choice := ask.type, Choice) and isinstance(choice.values, Quantity):
+                values = [one.value for one in choice.listed if not one.is_right]
+                below = sum(x is not None and x < choice.key for x in values)
+                ranks.setdefault(name, Counter())[below, len(choice.listed)] += 1
+    for name, counts in ranks.items() if len(tried) >= _FEWEST_TO_JUDGE else ():
+        [((below, size), count)] = counts.most_common(1)
+        if count / len(tried) > 1 / size + _TELLING and not exercise.spec.ask[name].none_of_these:
+            yield note(
+                f"ask.{name}",
+                f"the key is option {below + 1} by size in {share(count, len(tried))}, for want of "
+                "room on one side of it. Change the ranges, or set fewer `options`.",
+            )

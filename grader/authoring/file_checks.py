@@ -24,10 +24,14 @@ def _texts(spec: ExerciseSpec) -> dict[str, Text]:
     texts = {"title": spec.title, "statement": spec.statement}
     for section in ("given", "constants", "steps", "ask", "mistakes"):
         for name, entry in getattr(spec, section).items():
-            for key in ("label", "caption", "advice"):
+            for key in ("label", "caption", "advice", "solution"):
                 texts[f"{section}.{name}.{key}"] = getattr(entry, key, None)
             for word, text in getattr(entry, "words", {}).items():
                 texts[f"{section}.{name}.words.{word}"] = text
+    for name, ask in spec.ask.items():
+        for number, option in enumerate(ask.options if isinstance(ask.options, list) else (), 1):
+            texts[f"ask.{name}.options.{number}.text"] = option.text
+            texts[f"ask.{name}.options.{number}.advice"] = option.advice
     return {place: text for place, text in texts.items() if text}
 
 

@@ -16,6 +16,7 @@ from grader.authoring._kinds import check_kinds
 from grader.authoring._samples import check_samples
 from grader.authoring._tolerances import MistakeEffects, check_loose, check_tight, try_mistakes
 from grader.authoring.tried_variants import SAMPLE, Survey
+from grader.exercise.asks.choices import without_options
 from grader.exercise.exercise import Exercise
 from grader.exercise.faults import Unsound
 from grader.exercise.load import MAX_BYTES, build_exercise
@@ -113,7 +114,8 @@ def _checked(
     exercise: Exercise, report: Report, sample: int, *, drawn: bool = True
 ) -> Iterator[Finding]:
     try:
-        report.survey = survey = Survey(exercise, sample)
+        typed = without_options(exercise)
+        report.survey = survey = Survey(typed if typed.asks else exercise, sample)
         yield from variant_checks.check_stated(exercise)
         yield from variant_checks.check_refused(survey)
         yield from file_checks.check_shown(survey)
@@ -123,7 +125,8 @@ def _checked(
         yield from check_kinds(survey)
         yield from file_checks.check_symbols(survey)
         yield from check_samples(exercise)
-        if survey.valid:
+        yield from variant_checks.check_choices(exercise, survey.valid)
+        if survey.valid and typed.asks:
             yield from variant_checks.check_variety(survey)
             yield from variant_checks.check_made_up(survey)
             yield from variant_checks.check_relations(survey)

@@ -23,6 +23,7 @@ from grader.cli._rule_options import (
     Sheet,
     Weight,
     Withhold,
+    one_of,
     opening,
     pairs,
     rule_changes,
@@ -48,6 +49,10 @@ def assign(
     ] = None,
     lang: FolderLang = None,
     title: Annotated[str | None, typer.Option(help="The heading of sheets and feedback.")] = None,
+    answers: Annotated[
+        str | None,
+        typer.Option("--as", metavar="choice", help="Make it a test, with options for every ask."),
+    ] = None,
     column: Annotated[
         list[str] | None,
         typer.Option(metavar="HEADING=ROLE", help="What a column holds: id, name or email."),
@@ -76,6 +81,7 @@ def assign(
         seed=seed,
         lang=lang,
         title=title,
+        answers=answers and one_of("--as", answers, ["choice"]),
         rules=changes,
         progress=partial(progress, doing="Drawing values"),
         tell=warnings.append,

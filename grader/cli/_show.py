@@ -12,6 +12,7 @@ from grader.exercise.exercise import Exercise
 from grader.exercise.load import load_exercise, names_a_device
 from grader.model.device import Device
 from grader.model.mentions import advice_with_symbols
+from grader.render.options import lettered_lines
 from grader.render.prose import plain_text, statement_text
 from grader.render.text.describe import (
     describe_asks,
@@ -63,6 +64,10 @@ def _show_exercise(exercise: Exercise, lang: str) -> None:
         say(f"  requires {condition}")
     say("\nAsks")
     say_table(describe_asks(exercise, lang))
+    for name in exercise.choices:
+        say(f"\nOptions of {name}")
+        for line in lettered_lines(exercise.stated.asks[name], lang):
+            say(wrapped(line, "  "))
     model, ids = exercise.model, exercise.stated.mistakes
     _show_mistakes({id_: plain_text(advice_with_symbols(model, id_, lang)) for id_ in ids})
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import count, islice
 
 from grader._errors import GraderError
+from grader.answers.quantity import Quantity
 from grader.exercise.exercise import Exercise, Variant
 
 _BATCH = 4
@@ -45,11 +46,14 @@ class Drawer:
                 missed = self._catchable.intersection(variant.mistakes)
                 scored.append((sum(not variant.catches(id_) for id_ in missed), variant))
                 if scored[-1][0] == 0:
-                    self.note(variant)
-                    return variant
+                    return self._issue(variant, student)
         chosen = min(scored, key=lambda pair: pair[0])[1] if scored else self._least_used(student)
-        self.note(chosen)
-        return chosen
+        return self._issue(chosen, student)
+
+    def _issue(self, variant: Variant, student: str) -> Variant:
+        self.note(variant)
+        variant.seed = f"{self._seed}\n{student}"
+        return variant
 
     def _numbers(self, student: str) -> Iterator[int]:
         for attempt in count():
@@ -109,7 +113,7 @@ class Drawer:
         One that changes only a word, such as "self-locking", is left out too: preferring the
         variants that catch it would give every student the same word.
         """
-        numbers = self._exercise.quantities
+        numbers = [n for n, ask in self._exercise.asks.items() if isinstance(ask.type, Quantity)]
         drawn = map(self._exercise.numbered, islice(self._numbers(""), _PATIENCE))
         probes = islice((variant for variant in drawn if variant.refusal() is None), _PROBES)
         return {

@@ -1,7 +1,7 @@
 """A loaded exercise, and one variant of it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import prod
@@ -26,6 +26,8 @@ from grader.quantities.unit import Unit
 
 class Varying(ABC):
     """How an ask's type of answer and its key depend on the variant."""
+
+    is_choice = False
 
     @abstractmethod
     def type_on(self, variant: "Variant", name: str) -> AnswerType: ...
@@ -52,6 +54,8 @@ class Ask:
     symbol: Text = ""
     varying: Varying | None = None
     """Where it is set, an exercise's own `type` knows nothing of a student's options."""
+    is_question: bool = False
+    """Its label is a question of concept, and its name is no symbol."""
 
     def printed(self, lang: str) -> str:
         """As `Model.symbol` gives it."""
@@ -97,6 +101,16 @@ class Exercise:
         return {name: ask.varying for name, ask in self.asks.items() if ask.varying}
 
     @cached_property
+    def choices(self) -> tuple[str, ...]:
+        """The asks that are answered by a letter."""
+        return tuple(name for name, one in self.varying.items() if one.is_choice)
+
+    @cached_property
+    def concepts(self) -> tuple[str, ...]:
+        """The choices whose options the author wrote."""
+        return tuple(name for name, ask in self.asks.items() if ask.is_question)
+
+    @cached_property
     def size(self) -> int:
         """How many combinations the ranges hold, valid or not."""
         return prod(len(given.values) for given in self.givens.values())
@@ -137,6 +151,10 @@ class Exercise:
 
 class Variant:
     """An exercise with one value for each given."""
+
+    options: Mapping[str, Sequence[Any]] | None = None
+    """Those of each choice, as the record keeps them. If none were issued, `seed` draws them."""
+    seed = ""
 
     def __init__(self, exercise: Exercise, data: Mapping[str, Datum]) -> None:
         self.exercise = exercise

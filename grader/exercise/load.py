@@ -11,7 +11,9 @@ from grader._host import host
 from grader._text import Text
 from grader.exercise._extend_model import extend
 from grader.exercise._name_checks import check_placeholders, check_reach
-from grader.exercise.asks.build import build_ask
+from grader.exercise.asks.build import build_ask, is_choice
+from grader.exercise.asks.choices import with_options
+from grader.exercise.asks.concept import add_concept
 from grader.exercise.asks.formula import as_formula
 from grader.exercise.exercise import Exercise
 from grader.exercise.faults import Faults
@@ -91,6 +93,8 @@ def build_exercise(spec: ExerciseSpec, source: str, path: Path) -> Exercise:
             built = as_formula(built, ask, model, givens, constants)
             label = label_with_symbols(model, name, built.label, is_own=bool(ask.label))
             asks[name] = replace(built, label=label, symbol=model.variables[name].symbol)
+            if is_choice(ask):
+                asks[name] = with_options(asks[name], ask)
     picture = None
     with faults.at("picture"):
         picture = None if spec.picture is None else read_picture(spec.picture, path.parent)
@@ -117,6 +121,10 @@ def _model(spec: ExerciseSpec, faults: Faults) -> Model:
     with at("devices"):
         model = Model(uses, {*spec.given, *spec.constants, *spec.steps, spec.find or ""})
     extend(model, spec, faults)
+    for name, ask in spec.ask.items():
+        if isinstance(ask.options, list):
+            with faults.at(f"ask.{name}", defines=name):
+                add_concept(model, name, ask)
     return model
 
 

@@ -9,6 +9,7 @@ MAX_ENTRIES = 200
 MAX_MISTAKES = 50
 MAX_CHOICES = 1000
 MAX_TEXT = 10_000
+MAX_OPTIONS = 10
 
 _Line: TypeAlias = Annotated[str, Field(max_length=MAX_TEXT)]
 TextSpec: TypeAlias = _Line | dict[str, _Line]
@@ -66,6 +67,18 @@ class StepSpec(_Table):
     )
 
 
+class OptionSpec(_Table):
+    text: TextSpec = Field(description="What the option says.")
+    right: bool = _about("Whether it is a right answer.", False)
+    advice: TextSpec | None = _about("One sentence to the student who chose it wrongly.")
+
+
+_OptionList: TypeAlias = Annotated[
+    list[Annotated[OptionSpec, _shorthand("text", str, OptionSpec)]],
+    Field(min_length=2, max_length=MAX_OPTIONS),
+]
+
+
 class AskSpec(_Table):
     answer: Literal["value", "formula", "choice"] = _about(
         "What the student gives: the value, its formula, or the letter of an option.", "value"
@@ -88,6 +101,14 @@ class AskSpec(_Table):
     unit: str | None = _about("The unit that the key is shown in.")
     label: TextSpec | None = _about("What is asked, in words.")
     symbol: TextSpec | None = _about(_SYMBOL)
+    options: Annotated[int, Field(ge=2, le=MAX_OPTIONS)] | _OptionList = _about(
+        "For a choice: how many options there are, or a list of your own.", 4
+    )
+    of: Literal["value", "formula"] = _about("For a choice: what its options are.", "value")
+    none_of_these: bool = _about('For a choice: the last option is "None of these".', False)
+    penalty: float = _about("The share of its points that a wrong choice loses.", 0.0, ge=0, le=1)
+    several: bool | None = _about("For your own options: tick boxes, even if one alone is right.")
+    solution: TextSpec | None = _about("For your own options: why the right ones are right.")
 
 
 class MistakeSpec(_Table):

@@ -37,7 +37,7 @@ _TOP_KEYS = (
     "relations",
     "follow_through",
 )
-_TEXT_KEYS = ("title", "statement", "label", "caption", "advice")
+_TEXT_KEYS = ("title", "statement", "label", "caption", "advice", "solution")
 _SYNONYMS = {
     "min": "from",
     "start": "from",
@@ -237,7 +237,7 @@ def _bad_text(text: str) -> str | None:
 def _explain(error: ErrorDetails, path: tuple[str, ...]) -> str:
     sort, key = error["type"], path[-1]
     if sort == "extra_forbidden":
-        return _unknown(key, path[0] if len(path) > 1 else None)
+        return _unknown(key, path[0] if len(path) > 1 else None, path[2:3] == ("options",))
     if error["loc"] == ("ask",) and sort in ("missing", "too_short"):
         return f"nothing is asked. {_SHAPES['ask']}"
     if sort == "missing":
@@ -253,8 +253,8 @@ def _explain(error: ErrorDetails, path: tuple[str, ...]) -> str:
     return f"{re.sub('^(Input|String|List|Dictionary) should', 'it must', error['msg'])}."
 
 
-def _unknown(key: str, section: str | None) -> str:
-    model = _SECTIONS[section] if section else ExerciseSpec
+def _unknown(key: str, section: str | None, of_option: bool) -> str:
+    model = spec.OptionSpec if of_option else _SECTIONS[section] if section else ExerciseSpec
     keys = [field.alias or name for name, field in model.model_fields.items()]
     if section and key in _TOP_KEYS:
         return _move_up(key)

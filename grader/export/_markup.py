@@ -79,6 +79,7 @@ def solution_html(question: ExportQuestion, folder: str, lang: str) -> str:
 def single_ask_html(question: ExportQuestion, ask: ExportAsk, folder: str, lang: str) -> str:
     """The whole problem, and the one thing that is asked of it."""
     lead = tr(lang, "Here, give only:") if len(question.asks) > 1 else tr(lang, "Give:")
+    lead = tr(lang, "Choose:") if ask.choices_html else lead
     asked = f"\n<p><strong>{lead}</strong> {ask.label}</p>"
     return question.statement + images_html(question.figures, folder) + asked
 
@@ -98,6 +99,11 @@ def advice_for(answer: Edges | str, mistakes: Iterable[ExportMistake], lang: str
     return " ".join([*several, *advice])
 
 
+def shown_choices(ask: ExportAsk) -> list[tuple[str, str]]:
+    """Each choice, and its HTML."""
+    return list(zip(ask.choices, ask.choices_html or map(escape, ask.choices), strict=True))
+
+
 def sample_asks(job: ExportJob) -> list[tuple[str, ExportAsk]]:
     """Each ask once, with its full name, for the notes."""
     return [(f"{one.id}.{ask.name}", ask) for one in job.exercises for ask in one.questions[0].asks]
@@ -105,6 +111,10 @@ def sample_asks(job: ExportJob) -> list[tuple[str, ExportAsk]]:
 
 def common_notes(job: ExportJob, target: str) -> list[str]:
     notes = [NO_FOLLOW_THROUGH.format(target=target)]
+    if formulas := [name for name, ask in sample_asks(job) if ask.formula]:
+        notes.append(
+            f"{target} cannot mark a formula, so it is offered as a choice: {', '.join(formulas)}."
+        )
     if any(ask.figures for _, ask in sample_asks(job)):
         notes.append(
             f"The key's correct roundings are listed as right answers. {target} compares values "

@@ -7,10 +7,14 @@ from typing import Any
 
 from grader._exporter import ExportAsk, ExportImage, ExportMistake, ExportQuestion
 from grader._text import translated
+from grader.answers.choice import Choice
+from grader.answers.formula.answer import Formula
+from grader.exercise.asks.choices import as_choices, options_of
 from grader.exercise.exercise import Ask, Variant
 from grader.export._bands import Edges, bands, in_unit
 from grader.export._images import image
 from grader.export._spellings import spellings
+from grader.marking.choice.mark import causes_of
 from grader.marking.marks import Cause
 from grader.model.plan import Impossible
 from grader.render import lms
@@ -21,11 +25,15 @@ from grader.render.document import (
 )
 from grader.render.figures import Figure
 from grader.render.maths.notation import LATEX
+from grader.render.options import lettered, option_text
 from grader.render.prose import named, plain_text
 
 
 def question(variant: Variant, student: str, lang: str, is_worked: bool) -> ExportQuestion:
-    asks = tuple(_ask(variant, ask, lang) for ask in variant.asks.values())
+    formulas = tuple(n for n, ask in variant.asks.items() if isinstance(ask.type, Formula))
+    offered = _as_offered(variant, formulas)
+    asks = tuple(_ask(offered, ask, lang) for ask in offered.asks.values())
+    asks = tuple(replace(a, formula=str(a.key)) if a.name in formulas else a for a in asks)
     problem = problem_document(variant, lang, LATEX)
     picture = variant.exercise.picture
     pictures = [image(picture.data, picture.media_type, problem.title)] if picture else []
@@ -58,6 +66,8 @@ def _drawn(figure: Figure) -> ExportImage:
 
 
 def _ask(variant: Variant, ask: Ask, lang: str) -> ExportAsk:
+    if isinstance(ask.type, Choice):
+        return _choice(variant, ask, ask.type, lang)
     key, options = variant.key[ask.name], ask.type.options(lang)
     quantity = variant.exercise.quantities.get(ask.name)
     label = translated(ask.label, lang)
@@ -73,6 +83,48 @@ def _ask(variant: Variant, ask: Ask, lang: str) -> ExportAsk:
         figures=quantity.tolerance.figures if quantity else None,
         mistakes=tuple(_mistakes(variant, ask, lang)),
     )
+
+
+def _choice(variant: Variant, ask: Ask, choice: Choice, lang: str) -> ExportAsk:
+    texts, label = [option_text(one, lang) for one in choice.listed], translated(ask.label, lang)
+    keys = tuple(texts[place] for place in choice.right)
+    mistakes = (
+        ExportMistake(
+            id=cause.id,
+            value=text,
+            bands=(),
+            advice=lms.rich(advice(cause, variant.exercise, lang)),
+        )
+        for option, text in zip(choice.listed, texts, strict=True)
+        for cause in causes_of(variant, ask.name, option)
+    )
+    return ExportAsk(
+        name=ask.name,
+        label=lms.rich(label if ask.is_question else named(label, ask.printed(lang))),
+        points=ask.points,
+        key=keys[0],
+        choices=tuple(texts),
+        unit="",
+        units=MappingProxyType({}),
+        bands=(),
+        figures=None,
+        mistakes=tuple(mistakes),
+        choices_html=tuple(str(html) for _, html in lettered(ask, lang, LATEX)),
+        keys=keys if choice.several else (),
+        penalty=choice.penalty,
+    )
+
+
+def _as_offered(variant: Variant, formulas: tuple[str, ...]) -> Variant:
+    """With options for its formulas, and new ones where a correction has left none right."""
+    choices = {n: ask.type for n, ask in variant.asks.items() if isinstance(ask.type, Choice)}
+    if not formulas and all(choice.right for choice in choices.values()):
+        return variant
+    exercise = as_choices(variant.exercise, formulas) if formulas else variant.exercise
+    offered = Variant(exercise, variant.data)
+    kept = {name: options_of(variant)[name] for name, choice in choices.items() if choice.right}
+    offered.options = {**options_of(offered), **kept}
+    return offered
 
 
 def _shown(ask: Ask, value: Any, lang: str) -> float | str:

@@ -16,7 +16,7 @@ from grader.files.decode import read_text
 FORMAT = 1
 # Format 2 is format 1 with a list `needs`, of what a reader must know or it would give wrong marks.
 # It is written only when the list is not empty, so that older releases read all they safely can.
-_KNOWN = ("excused", "minimum", "full_marks", "out_of", "opens")
+_KNOWN = ("excused", "minimum", "full_marks", "out_of", "opens", "options")
 MAX_STORED = 500_000_000
 _DAMAGED = "it is damaged ({}). Mend it, or restore a copy."
 

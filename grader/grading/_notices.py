@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from datetime import timedelta
 
+from grader.answers.choice import Choice
 from grader.assignment.policy import Policy
 from grader.exercise.exercise import Exercise
 from grader.exercise.ranges import Grid, Range
@@ -60,6 +61,24 @@ def outdated_values(
                     "values",
                     f"In {exercise.path.name}, {what} no longer fits the values issued to "
                     f"{quoted(ids, 5)} ({len(ids)} in all). They were marked on the values issued.",
+                )
+
+
+def outdated_options(
+    exercises: Sequence[Exercise], results: Sequence[StudentResult]
+) -> Iterator[Notice]:
+    """Say where a correction has left students with no right option."""
+    for index, exercise in enumerate(exercises):
+        parts = [(result.student.id, result.exercises[index].marked) for result in results]
+        for name in exercise.choices:
+            types = ((id_, marked.variant.asks[name].type) for id_, marked in parts if marked)
+            if ids := [id_ for id_, one in types if isinstance(one, Choice) and not one.right]:
+                yield Notice(
+                    "values",
+                    f"In {exercise.path.name}, the key of {name} is now none of the options issued "
+                    f"to {quoted(ids, 5)} ({len(ids)} in all). Whoever of them tried the exercise "
+                    "gets its points. To give them to the whole class, run `grader override "
+                    f"DIR all {exercise.id}.{name} full`.",
                 )
 
 

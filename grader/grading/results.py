@@ -69,7 +69,8 @@ class ExerciseResult:
 
     @property
     def score(self) -> float:
-        return round(self.points * self.weight * (1 - self.penalty), 9)
+        points = self.points
+        return round(points * self.weight * (1 - self.penalty if points > 0 else 1), 9)
 
     @property
     def max(self) -> float:

@@ -41,7 +41,8 @@ def grade_student(
     if (total := decided.get(("", TOTAL))) and total.points is not None:
         score = total.points
     else:
-        score = round(sum(part.score for part in parts), 9)
+        # Wrong choices may have a penalty.
+        score = max(round(sum(part.score for part in parts), 9), 0.0)
         if minimum := decided.get(("", MINIMUM)):
             score = max(score, minimum.points or 0.0)
         if attempts and any(not (a.mark or a.override) for p in parts for a in p.answers):

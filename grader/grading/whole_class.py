@@ -11,7 +11,13 @@ from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Exercise
 from grader.grading._key_fit import KeyFit
-from grader.grading._notices import missing_columns, missing_times, notices_about, outdated_values
+from grader.grading._notices import (
+    missing_columns,
+    missing_times,
+    notices_about,
+    outdated_options,
+    outdated_values,
+)
 from grader.grading.results import ClassResults, StudentResult
 from grader.grading.student import grade_student, in_order
 from grader.responses.attempt import Attempt, Responses, Submission
@@ -53,6 +59,7 @@ def grade_class(
     notices += missing_times([one for one in results if one.state != "excused"], rules)
     if isinstance(work, Assignment):
         notices += outdated_values(exercises, results)
+        notices += outdated_options(exercises, results)
     most = rules.maximum(exercises)
     results += [
         StudentResult(student, "unknown", 0.0, most, attempts=(submission.attempt,))

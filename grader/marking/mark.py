@@ -9,6 +9,7 @@ from grader.marking._entry import Entry, is_accepted
 from grader.marking._explain import Slip, are_few, explain
 from grader.marking._naming import causes_to_name
 from grader.marking._paper import Paper
+from grader.marking.choice.mark import mark_with_choices
 from grader.marking.formula.entry import FormulaEntry
 from grader.marking.marks import Mark, Marked
 from grader.model.plan import Plan
@@ -21,6 +22,8 @@ def mark_variant(
     units: Mapping[str, str] | None = None,
 ) -> Marked:
     """Mark `answers`, typed text by ask. `units` gives the unit that bare numbers take, by ask."""
+    if variant.exercise.choices:
+        return mark_with_choices(variant, answers, locale, units or {}, mark_variant)
     exercise, asks, marks, read = variant.exercise, variant.asks, {}, {}
     for name in _working_order(exercise, variant.case.worked):
         ask, key = asks[name], variant.key[name]

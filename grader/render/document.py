@@ -3,12 +3,14 @@
 The writers (`html`, `paper`, `lms` and `text`) choose only how each part looks.
 """
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from grader._text import translated
+from grader.answers.choice import Choice
 from grader.exercise.exercise import Ask, Exercise, Variant
 from grader.exercise.statement import placeholders
 from grader.quantities.write import write_number
@@ -16,6 +18,7 @@ from grader.render.bodies import with_bodies
 from grader.render.figures import Figure, Legend, data_url, figures, plots
 from grader.render.language import N_, tr
 from grader.render.maths.notation import MATHML, Notation
+from grader.render.options import how_to_choose, penalty_text
 from grader.render.prose import statement_html, value_text
 from grader.render.solution import Passage, conversions, worked_solution
 from grader.render.wording import options_text
@@ -87,6 +90,15 @@ def passages(variant: Variant, lang: str, notation: Notation) -> list[Passage]:
     return steps
 
 
+def sheet_advice(exercises: Iterable[Exercise], lang: str) -> str:
+    """How to answer, under the last of the exercises."""
+    counts = [(len(one.asks), len(one.choices)) for one in exercises]
+    said = [tr(lang, SHEET_ADVICE)] if any(asks > choices for asks, choices in counts) else []
+    if any(choices for _, choices in counts):
+        said.append(tr(lang, "For a choice, give the letter."))
+    return " ".join(said)
+
+
 def worth(ask: Ask, lang: str) -> str:
     points = write_number(round(ask.points, 2), lang, 9)
     return tr(lang, "1 point") if ask.points == 1 else tr(lang, "{n} points", n=points)
@@ -94,4 +106,5 @@ def worth(ask: Ask, lang: str) -> str:
 
 def ask_aside(ask: Ask, lang: str) -> str:
     """What follows an ask's name on a sheet: `(yes or no; 2 points)`."""
-    return f"({'; '.join(filter(None, (options_text(ask, lang), worth(ask, lang))))})"
+    how = how_to_choose(ask.type, lang) if isinstance(ask.type, Choice) else options_text(ask, lang)
+    return f"({'; '.join(filter(None, (how, worth(ask, lang), penalty_text(ask, lang))))})"

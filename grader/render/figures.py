@@ -117,7 +117,7 @@ def part_label(exercise: Exercise, part: Part, lang: str) -> str:
 def _to_draw(variant: Variant) -> Iterator[tuple[Part, PartValues, bool]]:
     exercise = variant.exercise
     solution, to_scale = _without_answers(variant)
-    words = frozenset(exercise.asks.keys() - exercise.quantities.keys())
+    words = frozenset(exercise.asks.keys() - exercise.units.keys())
     return ((part, PartValues(part, solution, words), to_scale) for part in _illustrated(exercise))
 
 

@@ -129,7 +129,9 @@ class _Writer:
 
     def _drafts(self) -> Iterator[_Draft]:
         for entry in self._outline.entries:
-            if entry.reversal:
+            if entry.name in self._outline.exercise.concepts:
+                yield _Draft(entry.name, self._caption(entry.name), (), (entry.name,))
+            elif entry.reversal:
                 yield from self._backwards(entry, entry.reversal)
             else:
                 name, rows = entry.name, self._forwards(entry)

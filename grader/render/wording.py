@@ -3,6 +3,7 @@
 import math
 from functools import cache
 
+from grader.answers.choice import Choice, TypedChoice
 from grader.answers.comparison import Status
 from grader.answers.formula.answer import TypedFormula
 from grader.exercise.exercise import Ask, Exercise
@@ -99,18 +100,28 @@ def _band_form(either_sign: bool, direction: bool, figures: int | None, lang: st
 
 def reasons(mark: Mark, exercise: Exercise, lang: str) -> list[str]:
     """Why a readable answer got its verdict, in the Markdown of captions. None shows the key."""
+    if isinstance(mark.answer, TypedChoice) and not mark.answer.type.right:
+        return [tr(lang, "None of your options was right, so any choice earns the points.")]
     if mark.status is Status.CORRECT and not (
         mark.follows or mark.made_up or mark.comparison.rounded or mark.comparison.notes
     ):
         return []
     said = [_main_reason(mark, exercise, lang)]
-    if len(mark.causes) > 1:
+    if len(mark.causes) > 1 and not mark.ask.is_question:
         said.append(tr(lang, "More than one mistake would give this value."))
     said += [advice(cause, exercise, lang) for cause in mark.causes]
     if mark.made_up:
         said.append(tr(lang, "Your other answers rest on this one, so show how you found it."))
     said += [tr(lang, NOTES[note]) for note in mark.comparison.notes]
     return list(filter(None, said))
+
+
+def _wrong_choice(mark: Mark, choice: Choice, lang: str) -> str:
+    if mark.points < 0:
+        return tr(lang, "A wrong choice has a penalty here.")
+    if choice.several:
+        return tr(lang, "Each right option earns a share, and each wrong one loses a share.")
+    return ""
 
 
 def _main_reason(mark: Mark, exercise: Exercise, lang: str) -> str:
@@ -132,6 +143,8 @@ def _main_reason(mark: Mark, exercise: Exercise, lang: str) -> str:
         if names:
             return tr(lang, "This follows from your rounded {names}.", names=names)
         return tr(lang, "This is the key, correctly rounded.") if mark.comparison.rounded else ""
+    if status is Status.INCORRECT and isinstance(mark.answer, TypedChoice):
+        return _wrong_choice(mark, mark.answer.type, lang)
     if status is Status.INCORRECT:
         if mark.causes or not ask.type.band(mark.key):
             return ""

@@ -11,7 +11,8 @@ from typing import NamedTuple
 from urllib.parse import unquote
 from xml.etree.ElementTree import fromstring
 
-FIELD = re.compile(r"\{(\d*):(NUMERICAL|NM|MULTICHOICE|MC|SHORTANSWER|SA):(.*?)(?<!\\)\}", re.S)
+KINDS = "NUMERICAL|NM|MULTICHOICE|MULTICHOICE_V|MULTIRESPONSE|MC|SHORTANSWER|SA"
+FIELD = re.compile(rf"\{{(\d*):({KINDS}):(.*?)(?<!\\)\}}", re.S)
 NUMBER = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?")
 
 
@@ -108,7 +109,7 @@ def _field(weight, kind, body):
     alternatives = []
     for part in body.split("~"):
         share, answer, feedback = re.fullmatch(
-            r"(=|%\d+%)(.+?)(?:(?<!&)(?<!&amp;)#(.*))?", part, re.S
+            r"(=|%-?\d+%)(.+?)(?:(?<!&)(?<!&amp;)#(.*))?", part, re.S
         ).groups("")
         value, tolerance = answer.split(":") if kind == "NUMERICAL" else (answer, None)
         value, feedback = (
@@ -123,7 +124,7 @@ def _field(weight, kind, body):
 def _whole(element):
     alternatives = [
         Alternative(
-            int(answer.get("fraction")) / 100,
+            float(answer.get("fraction")) / 100,
             answer.findtext("text"),
             float(answer.findtext("tolerance")) if element.get("type") == "numerical" else None,
             answer.findtext("feedback/text"),

@@ -7,6 +7,7 @@ import pytest
 
 from grader._host import host
 from grader._text import translated
+from grader.exercise.asks.choices import without_options
 from grader.exercise.draw import draw_variants
 from grader.exercise.load import load_exercise
 from grader.quantities.write import unit_symbol
@@ -21,6 +22,7 @@ KEPT_TAGS |= {"table", "thead", "tbody", "tr", "th", "td"}
 @pytest.fixture(scope="module", params=NAMES)
 def case(request):
     exercise = edges() if request.param == "edges" else load_exercise(request.param)
+    exercise = without_options(exercise)  # test_choices.py has the options
     lang = ("en", "it")[NAMES[::-1].index(request.param) % 2]
     return exercise, draw_variants(exercise, min(2, exercise.size)), lang
 

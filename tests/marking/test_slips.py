@@ -195,14 +195,15 @@ def test_no_paper_makes_marking_fail(id_, data):
         variant.acted_out(data.draw(st.sampled_from(variant.mistakes))) if variant.mistakes else {}
     )
     answers = {}
-    for name, ask in variant.exercise.asks.items():
+    for name, ask in variant.asks.items():
         value = data.draw(st.sampled_from([variant.key[name], start.get(name, variant.key[name])]))
         if name in variant.exercise.quantities:
             value *= data.draw(factors)
         answers[name] = ask.type.write(value, "en", data.draw(st.integers(1, 6)))
     result = mark_variant(variant, answers)
-    assert 0 <= result.score <= result.max
-    for mark in result.marks:
+    assert result.score <= result.max
+    for mark in (one for one in result.marks if one.ask.name not in variant.exercise.choices):
+        assert mark.points >= 0
         assert (
             all(reasons(mark, variant.exercise, "it"))
             if mark.value is not None

@@ -144,7 +144,7 @@ def test_each_line_gives_its_printed_result(id_):
         for passage in worked_solution(variant, lang):
             rule = variant.case.worked.steps.get(passage.name)
             count = sum(checked("".join(row.terms)) for row in passage.rows)
-            if passage.rows[-1].numbers and hasattr(rule.body, "args"):
+            if passage.rows and passage.rows[-1].numbers and hasattr(rule.body, "args"):
                 assert count, passage
 
 

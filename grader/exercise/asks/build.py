@@ -16,6 +16,21 @@ from grader.quantities.kinds import difference_kind
 from grader.quantities.tolerance import Tolerance
 from grader.quantities.unit import Kind, Unit
 
+_OF_A_CHOICE = {"of", "options", "none_of_these", "penalty"}
+_OF_A_CONCEPT = {"several", "solution"}
+
+
+def is_choice(spec: AskSpec) -> bool:
+    """It raises if the ask has a key that its type of answer has no use for."""
+    stated, is_own = spec.model_fields_set, isinstance(spec.options, list)
+    if not is_own and (unfit := sorted(stated & _OF_A_CONCEPT)):
+        raise GraderError(f"`{unfit[0]}` goes with a list of your own `options`. Remove that key.")
+    if spec.answer == "choice" or (is_own and "answer" not in stated):
+        return True
+    if unfit := sorted(stated & _OF_A_CHOICE):
+        raise GraderError(f'only a choice has `{unfit[0]}`. Set answer = "choice", or remove it.')
+    return False
+
 
 def build_ask(spec: AskSpec, model: Model, name: str, unit: Unit | None) -> Ask:
     variable = model.variable(name)
@@ -23,7 +38,8 @@ def build_ask(spec: AskSpec, model: Model, name: str, unit: Unit | None) -> Ask:
     if isinstance(kind, Columns):
         raise GraderError("a table cannot be asked for.")
     if isinstance(kind, Words):
-        if unfit := sorted(spec.model_fields_set - {"answer", "points", "label"}):
+        fit = {"answer", "points", "label", *_OF_A_CHOICE, *_OF_A_CONCEPT}
+        if unfit := sorted(spec.model_fields_set - fit):
             raise GraderError(f"the answer is a word, so it has no `{unfit[0]}`. Remove that key.")
         return Ask(name, label, spec.points, Word(kind, name))
     if spec.direction and kind.name != "angle":

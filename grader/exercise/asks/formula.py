@@ -70,7 +70,8 @@ def as_formula(
     constants: Mapping[str, Datum],
 ) -> Ask:
     """The ask, with a formula for its answer if `spec` says so."""
-    if spec.answer != "formula":
+    is_chosen = spec.answer == "choice" and (spec.of == "formula" or spec.symbols is not None)
+    if spec.answer != "formula" and not is_chosen:
         if spec.symbols is not None:
             raise GraderError('only a formula has `in`. Set answer = "formula", or remove it.')
         return ask

@@ -19,6 +19,7 @@ from grader.export._markup import (
     bare_number_html,
     common_notes,
     paragraph,
+    sample_asks,
     single_ask_html,
     solution_html,
     variant_name,
@@ -57,7 +58,7 @@ def write(job: ExportJob) -> ExportFile:
     assessment = add(root, "assessment", ident=quiz, title=job.title)
     _metadata(assessment, cc_maxattempts="1")
     section = add(assessment, "section", ident="root_section")
-    notes = [*common_notes(job, "Canvas"), *_NOTES, *_feedback_notes(job)]
+    notes = [*common_notes(job, "Canvas"), *_NOTES, *_feedback_notes(job), *_choice_notes(job)]
     for exercise in job.exercises:
         for index, ask in enumerate(exercise.questions[0].asks):
             scale = _scale([question.asks[index] for question in exercise.questions])
@@ -106,6 +107,17 @@ def _feedback_notes(job: ExportJob) -> Iterator[str]:
         yield (
             "Students see no results until you tick 'Let Students See Their Quiz Responses' in the "
             f"quiz. Then they see {held}."
+        )
+
+
+def _choice_notes(job: ExportJob) -> Iterator[str]:
+    asks = sample_asks(job)
+    if names := [name for name, ask in asks if ask.penalty]:
+        yield f"Canvas has no penalty for a wrong choice, so there is none on {', '.join(names)}."
+    if names := [name for name, ask in asks if ask.keys]:
+        yield (
+            "For each wrong tick Canvas takes off what a right one earns, so ticking all earns "
+            f"marks where most options are right: check {', '.join(names)}."
         )
 
 
@@ -166,7 +178,7 @@ def _item(
 ) -> None:
     _metadata(
         add(item, "itemmetadata"),
-        question_type="multiple_choice_question" if ask.choices else "numerical_question",
+        question_type=_question_type(ask),
         points_possible=f"{ask.points:.7g}",
     )
     presentation = add(item, "presentation")
@@ -184,7 +196,9 @@ def _item(
     add(processing, "outcomes/decvar", **limits, varname="SCORE", vartype="Decimal")
     if question.solution:
         _feedback(item, processing, "general_fb", solution_html(question, _FILES, lang))
-    for tests in _right_answers(ask, scale):
+    if ask.keys:
+        _right_ticks(processing, ask)
+    for tests in () if ask.keys else _right_answers(ask, scale):
         condition = add(processing, "respcondition", **{"continue": "No"})
         variables = add(condition, "conditionvar")
         for test, value in tests.items():
@@ -194,18 +208,27 @@ def _item(
         _feedback(item, processing, "general_incorrect_fb", _mistakes_html(ask, scale, lang))
 
 
+def _question_type(ask: ExportAsk) -> str:
+    if ask.keys:
+        return "multiple_answers_question"
+    return "multiple_choice_question" if ask.choices else "numerical_question"
+
+
 def _html(parent: Element, html: str) -> None:
     add(parent, "material/mattext", f"<div>{html}</div>", texttype="text/html")
 
 
 def _response(presentation: Element, ask: ExportAsk) -> None:
     kind = "response_lid" if ask.choices else "response_str"
-    response = add(presentation, kind, ident=_RESPONSE, rcardinality="Single")
+    response = add(
+        presentation, kind, ident=_RESPONSE, rcardinality="Multiple" if ask.keys else "Single"
+    )
     if ask.choices:
         choices = add(response, "render_choice")
-        for number, word in enumerate(ask.choices, 1):
+        texttype = "text/html" if ask.choices_html else "text/plain"
+        for number, text in enumerate(ask.choices_html or ask.choices, 1):
             label = add(choices, "response_label", ident=str(number))
-            add(label, "material/mattext", word, texttype="text/plain")
+            add(label, "material/mattext", text, texttype=texttype)
     else:
         add(add(response, "render_fib", fibtype="Decimal"), "response_label", ident="answer1")
 
@@ -217,6 +240,16 @@ def _right_answers(ask: ExportAsk, scale: _Scale) -> Iterator[dict[str, str]]:
     for band in ask.bands:
         low, high = (f"{Decimal(repr(scale.of(edge))):f}" for edge in band)
         yield {"vargte": low, "varlte": high}
+
+
+def _right_ticks(processing: Element, ask: ExportAsk) -> None:
+    condition = add(processing, "respcondition", **{"continue": "No"})
+    every = add(condition, "conditionvar/and")
+    for number, choice in enumerate(ask.choices, 1):
+        add(
+            every, "varequal" if choice in ask.keys else "not/varequal", number, respident=_RESPONSE
+        )
+    add(condition, "setvar", 100, action="Set", varname="SCORE")
 
 
 def _feedback(item: Element, processing: Element, ident: str, html: str) -> None:

@@ -28,6 +28,7 @@ from grader.export._markup import (
     images_html,
     paragraph,
     sample_asks,
+    shown_choices,
     single_ask_html,
     solution_html,
     variant_name,
@@ -46,6 +47,8 @@ _ACTIVE_IN_MATHS = re.compile(r"(?<=\\)[{}#]|\{(?=#|\d*:)")
 _ACTIVE_IN_FIELD = re.compile(r"[{}~#\\]")
 # Moodle keeps 14 figures of a multiplier, so an exact value needs this much room in another unit.
 _CONVERSION_SLACK = 1e-12
+# The import refuses any other grade for a choice.
+_SHARES = (*range(0, 101, 10), 5, 75, 200 / 3, 500 / 6, *(100 / n for n in range(3, 10)))
 _REVIEW = {
     "nothing": "General feedback is the worked solution. In the quiz's Review options, tick it and "
     "Right answer only under 'After the quiz is closed'.",
@@ -57,7 +60,8 @@ _REVIEW = {
 
 
 class _Answer(NamedTuple):
-    right: bool
+    share: float
+    """Of the points, as a percentage."""
     text: str
     """A number, or a choice as HTML."""
     tolerance: str | None
@@ -80,6 +84,7 @@ def write(job: ExportJob) -> ExportFile:
             for name, question in _named(exercise):
                 _single(quiz, f"{name} {ask.name}", question, question.asks[index], job)
     notes = [*common_notes(job, "Moodle"), *(_cloze_notes if cloze else _numerical_notes)(job)]
+    notes += _penalty_notes(job)
     notes.append(_REVIEW[job.withhold])
     notes.append("Moodle reads a comma by the student's language: 4,35 is 435 in English.")
     return ExportFile(data=xml_bytes(quiz), notes=notes)
@@ -135,14 +140,25 @@ def _answers(ask: ExportAsk, right: Iterable[Edges], lang: str) -> list[_Answer]
     """The right answers come first, because the first match wins."""
     if ask.choices:
         return [
-            _Answer(word == ask.key, escape(word), None, advice_for(word, ask.mistakes, lang))
-            for word in ask.choices
+            _Answer(_share(ask, word), html, None, advice_for(word, ask.mistakes, lang))
+            for word, html in shown_choices(ask)
         ]
     wrong = _pieces([band for mistake in ask.mistakes for band in mistake.bands])
     return [
-        *(_Answer(True, *_centred(band), "") for band in right),
-        *(_Answer(False, *_centred(band), advice_for(band, ask.mistakes, lang)) for band in wrong),
+        *(_Answer(100, *_centred(band), "") for band in right),
+        *(_Answer(0, *_centred(band), advice_for(band, ask.mistakes, lang)) for band in wrong),
     ]
+
+
+def _share(ask: ExportAsk, choice: str) -> float:
+    if ask.keys:
+        wrong = len(ask.choices) - len(ask.keys)
+        return 100 / len(ask.keys) if choice in ask.keys else -100 / wrong
+    return 100 if choice == ask.key else 0 - _nearest_share(ask.penalty)
+
+
+def _nearest_share(fraction: float) -> float:
+    return min(_SHARES, key=lambda share: abs(share - 100 * fraction))
 
 
 def _pieces(bands: Sequence[Edges]) -> list[Edges]:
@@ -167,10 +183,19 @@ def _cloze(quiz: Element, name: str, question: ExportQuestion, lang: str) -> Non
         lines.append(paragraph(tr(lang, "Type only the number, in the unit beside the box.")))
     for ask, weight in zip(question.asks, _weights(question.asks), strict=True):
         answers = "~".join(map(_alternative, _answers(ask, ask.bands, lang)))
-        field = f"{{{weight}:{'MULTICHOICE' if ask.choices else 'NUMERICAL'}:{answers}}}"
+        field = f"{{{weight}:{_field_type(ask)}:{answers}}}"
         unit = f" {_inert(escape(ask.unit))}" if ask.unit else ""
-        lines.append(f"<p>{_inert(ask.label)}{':' if ask.choices else ' ='} {field}{unit}</p>")
+        if ask.choices_html:  # The buttons are a block, which cannot stand in a paragraph.
+            lines.append(f"<p>{_inert(ask.label)}</p>\n<div>{field}</div>")
+        else:
+            lines.append(f"<p>{_inert(ask.label)}{':' if ask.choices else ' ='} {field}{unit}</p>")
     _question(quiz, "cloze", name, "\n".join(lines), question, lang)
+
+
+def _field_type(ask: ExportAsk) -> str:
+    if ask.choices_html:
+        return "MULTIRESPONSE" if ask.keys else "MULTICHOICE_V"
+    return "MULTICHOICE" if ask.choices else "NUMERICAL"
 
 
 def _weights(asks: Sequence[ExportAsk]) -> list[int]:
@@ -183,7 +208,8 @@ def _weights(asks: Sequence[ExportAsk]) -> list[int]:
 def _alternative(answer: _Answer) -> str:
     value = f"{answer.text}:{answer.tolerance}" if answer.tolerance else _in_field(answer.text)
     feedback = f"#{_in_field(answer.feedback)}" if answer.feedback else ""
-    return ("=" if answer.right else "%0%") + value + feedback
+    # Older sites take only whole percentages in a field.
+    return ("=" if answer.share == 100 else f"%{round(answer.share)}%") + value + feedback
 
 
 def _in_field(html: str) -> str:
@@ -208,7 +234,7 @@ def _single(
     element = _question(quiz, kind, name, _inert(text), question, lang)
     add(element, "defaultgrade", f"{ask.points:.7g}")
     for answer in _answers(ask, _in_any_unit(ask, units), lang):
-        entry = add(element, "answer", fraction="100" if answer.right else "0")
+        entry = add(element, "answer", fraction=f"{answer.share:.7g}")
         add(entry, "text", _inert(answer.text))
         _rich_text(entry, "feedback", _inert(answer.feedback))
         if answer.tolerance:
@@ -216,7 +242,11 @@ def _single(
         else:
             entry.set("format", "html")
     if ask.choices:
-        settings = {"single": "true", "shuffleanswers": "false", "answernumbering": "none"}
+        settings = {
+            "single": "false" if ask.keys else "true",
+            "shuffleanswers": "false",
+            "answernumbering": "ABCD" if ask.choices_html else "none",
+        }
     elif units:
         listed = add(element, "units")
         for spelling, multiplier in units.items():
@@ -264,6 +294,14 @@ def _in_any_unit(ask: ExportAsk, units: Mapping[str, float]) -> list[Edges]:
             found += [(point, point) for point in points if not covers(found, point)]
     room = _CONVERSION_SLACK * abs(ask.key) if units else 0
     return [(low - room, high + room) if low == high else (low, high) for low, high in found]
+
+
+def _penalty_notes(job: ExportJob) -> Iterator[str]:
+    for name, ask in sample_asks(job):
+        if ask.penalty and ask.keys:
+            yield f"Moodle gives tick boxes no less than 0, so {name} has no penalty."
+        elif abs((share := _nearest_share(ask.penalty)) - 100 * ask.penalty) > 0.5:
+            yield f"Moodle has a fixed list of grades, so the penalty of {name} is {share:.3g} %."
 
 
 def _cloze_notes(job: ExportJob) -> Iterator[str]:

@@ -21,6 +21,7 @@ from grader.render.figures import Legend
 from grader.render.html.working import solution_html
 from grader.render.language import tr
 from grader.render.maths.notation import MATHML
+from grader.render.options import lettered
 from grader.render.prose import inline_html, named
 from grader.render.views import AnswerView
 
@@ -56,7 +57,8 @@ def _value(name: str, text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def ask_name(ask: Ask, lang: str) -> Markup:
-    return inline_html(named(translated(ask.label, lang), ask.printed(lang)))
+    label = translated(ask.label, lang)
+    return inline_html(label if ask.is_question else named(label, ask.printed(lang)))
 
 
 def each_answer(views: Iterable[AnswerView], macro: Callable[[AnswerView], str]) -> Markup:
@@ -133,6 +135,7 @@ def environment(lang: str, *folders: Path) -> Environment:
         solution=solution_html,
         each_answer=each_answer,
         legend=legend,
+        lettered=partial(lettered, lang=lang),
         worth=partial(worth, lang=lang),
         aside=partial(ask_aside, lang=lang),
         printable=printable,

@@ -13,10 +13,10 @@ from grader.exercise.exercise import Exercise, Variant
 from grader.grading.results import ExerciseResult, StudentResult
 from grader.quantities.write import write_number
 from grader.render.document import (
-    SHEET_ADVICE,
     ProblemDocument,
     SolutionDocument,
     problem_document,
+    sheet_advice,
     solution_document,
 )
 from grader.render.html.environment import environment, macros, render
@@ -53,7 +53,7 @@ def sheet_page(student: Student, variants: Sequence[Variant], lang: str, title: 
         title=title or default_title([variant.exercise for variant in variants], lang),
         student=student,
         problems=[problem_document(variant, lang) for variant in variants],
-        advice=tr(lang, SHEET_ADVICE),
+        advice=sheet_advice([variant.exercise for variant in variants], lang),
     )
 
 

@@ -8,17 +8,18 @@ from grader._text import translated
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Ask, Exercise, Variant
 from grader.render.document import (
-    SHEET_ADVICE,
     ProblemDocument,
     SolutionDocument,
     ask_aside,
     problem_document,
+    sheet_advice,
     solution_document,
 )
 from grader.render.figures import Legend
 from grader.render.html.environment import ask_name, printable, symbol
 from grader.render.html.pages import default_title
 from grader.render.language import tr
+from grader.render.options import lettered
 from grader.render.paper._code import array, breakable, call, joined, string
 from grader.render.paper._compile import Table, compile_pdf, picture_file
 from grader.render.paper._markup import content, working
@@ -48,7 +49,7 @@ def sheets_pdf(
     """Every student's sheet, each starting on a right-hand page."""
     exercises = _exercises(issued)
     title = title or default_title(exercises, lang)
-    advice = tr(lang, SHEET_ADVICE)
+    advice = sheet_advice(exercises, lang)
     plain = {ask: _ask(ask, lang) for one in exercises for ask in one.asks.values()}
 
     def sheet(variants: Sequence[Variant]) -> Iterator[str]:
@@ -57,7 +58,7 @@ def sheets_pdf(
             shown = _figures(problem)
             boxes = [plain.get(ask) or _ask(ask, lang) for ask in problem.asks]
             body = list(_statement(problem, title, number, len(variants)))
-            if len(variants) > 1 and len(shown) == 1:
+            if len(variants) > 1 and len(shown) == 1 and not variant.exercise.choices:
                 body.append(call("figure-and-boxes", *shown, *boxes))
             else:
                 body += [call("figures", *shown), call("answer-boxes", *boxes)]
@@ -134,7 +135,8 @@ def _legend(legend: Legend) -> str:
 
 def _ask(ask: Ask, lang: str) -> str:
     name = content(ask_name(ask, lang))
-    return array([name, breakable(ask_aside(ask, lang)), string(ask.name)])
+    options = [array([string(letter), content(html)]) for letter, html in lettered(ask, lang)]
+    return array([name, breakable(ask_aside(ask, lang)), string(ask.name), array(options)])
 
 
 def _solution(solution: SolutionDocument, lang: str) -> Iterator[str]:

@@ -106,13 +106,30 @@
 
 #let answer-box = rect(width: 100%, height: 8mm, radius: 2pt, stroke: 0.5pt + grey)
 
-#let answer-boxes(..asks) = block(above: 1.3em, breakable: asks.pos().len() > 10, grid(
-  columns: (1fr, auto, 55mm),
-  column-gutter: 0.8em,
-  row-gutter: 1.6mm,
-  align: (left + horizon, right + horizon, horizon),
-  ..for (what, worth, name) in asks.pos() { ([#what #box(soft(worth))], raw(name), answer-box) },
-))
+// On as few lines as will hold them in even columns.
+#let lettered(options) = layout(place => {
+  let cells = options.map(((letter, body)) => grid(columns: (1.6em, auto), strong(letter + ")"), body))
+  let widest = calc.max(..cells.map(cell => measure(cell).width)) + 4mm
+  let most = calc.max(1, calc.floor(place.width / widest))
+  let columns = calc.ceil(cells.len() / calc.ceil(cells.len() / most))
+  grid(columns: (1fr,) * columns, row-gutter: 0.7em, align: left + horizon, ..cells)
+})
+
+#let answer-row(what, worth, name, options) = block(breakable: false, spacing: 1.6mm, {
+  grid(
+    columns: (1fr, auto, if options == () { 55mm } else { 22mm }),
+    column-gutter: 0.8em,
+    align: (left + horizon, right + horizon, horizon),
+    [#what #box(soft(worth))], raw(name), answer-box,
+  )
+  if options != () { block(above: 1.8mm, inset: (left: 1em, bottom: 2.2mm), lettered(options)) }
+})
+
+#let answer-boxes(..asks) = block(
+  above: 1.3em,
+  breakable: asks.pos().len() > 10 or asks.pos().any(ask => ask.last() != ()),
+  for ask in asks.pos() { answer-row(..ask) },
+)
 
 // The boxes go beside the figure where that saves room, so that two exercises fit on a page.
 #let figure-and-boxes(figure, ..asks) = layout(place => {
@@ -121,7 +138,7 @@
     column-gutter: 0.6em,
     row-gutter: (1.3mm, 2.2mm) * asks.pos().len(),
     align: horizon,
-    ..for (what, worth, name) in asks.pos() {
+    ..for (what, worth, name, _) in asks.pos() {
       (grid.cell(colspan: 2, text(10pt)[#what #box(soft(worth))]), answer-box, raw(name))
     },
   )

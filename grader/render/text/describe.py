@@ -79,7 +79,7 @@ def describe_asks(exercise: Exercise, lang: str) -> list[tuple[str, str, str, st
             f"{ask.points:g} pt",
             _accepts(ask, numbers.get(n), lang),
         )
-        for n, ask in exercise.asks.items()
+        for n, ask in exercise.stated.asks.items()
     ]
 
 

@@ -11,7 +11,7 @@ def solution_text(variant: Variant, lang: str, prose: Callable[[str], str]) -> I
     """Its lines. `prose` writes a caption, which a terminal wraps and Gradescope does not."""
     for passage in passages(variant, lang, PLAIN):
         yield from (f"    {one}" for one in passage.listed)
-        if passage.rows:
+        if passage.rows or passage.name:
             yield "\n" + prose(passage.caption) if passage.caption else ""
         for formula, numbers, result in passage.rows:
             yield f"    {''.join(formula)}"
