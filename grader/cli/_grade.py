@@ -17,7 +17,7 @@ from grader.assignment.originals import edited_originals
 from grader.assignment.overrides import Override, read_overrides, record_overrides
 from grader.assignment.policy import Policy, read_rules, remember
 from grader.cli import _summary
-from grader.cli._key_warnings import earlier_due, new_work, reopening, shown_so_far, still_open
+from grader.cli._key_warnings import earlier_due, new_work, reopening, still_open
 from grader.cli._rule_options import (
     PANEL,
     Attempts,
@@ -36,6 +36,7 @@ from grader.cli._terminal import FolderLang, complain, progress, say
 from grader.exercise.exercise import Exercise
 from grader.exercise.load import load_exercise
 from grader.files.atomic import write_file
+from grader.grading.earlier_results import shown_so_far
 from grader.grading.gradebook import moodle_advice
 from grader.grading.keep_higher import minimums
 from grader.grading.results import ClassResults, StudentResult

@@ -1,26 +1,19 @@
 """Warnings about dates and keys, where a slip could give a key away."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
 
-from grader._errors import GraderError
 from grader.assignment.dates import time_after, write_due
 from grader.assignment.keys_shown import (
     Showing,
-    keys_shown,
-    read_showings,
-    record_keys_shown,
     reopened,
     reopening_warning,
 )
 from grader.assignment.overrides import Override, read_overrides
 from grader.assignment.policy import Policy, read_rules
-from grader.files.stored import checked, read_stored
-from grader.grading.earlier_results import EarlierResults, EarlierStudent
+from grader.grading.earlier_results import shown_so_far
 from grader.grading.results import ClassResults, StudentResult
-from grader.grading.results_file import FILE
 from grader.grading.results_folder import Regrading
 from grader.tables.read import quoted
 
@@ -40,22 +33,6 @@ def earlier_due(before: datetime | None, now: datetime | None) -> Iterator[str]:
             f"the due date was {write_due(before)}, and is now earlier. If that undoes an "
             f"extension, run the command again with --due '{write_due(before)}'."
         )
-
-
-def shown_so_far(folder: Path) -> dict[str, Showing]:
-    """Who has had their key. Results that are older than the record showed it to everyone."""
-    path = folder / "results" / FILE
-    is_recorded = any(one.where == "feedback" for one in read_showings(folder))
-    if not is_recorded and path.is_file() and read_rules(folder).withhold != "key":
-        with suppress(GraderError):
-            results = read_stored(path, EarlierResults)
-            students = [checked(one, EarlierStudent) for one in results.students]
-            has_answers = any(answer.typed for one in students for answer in one.answers)
-            if has_answers and results.rules.get("withhold") != "key":
-                ids, names = [one.id for one in students], [one.id for one in results.exercises]
-                time = datetime.fromtimestamp(path.stat().st_mtime, UTC)
-                record_keys_shown(folder, ids, names, "feedback", time)
-    return keys_shown(folder)
 
 
 def reopening(

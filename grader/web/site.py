@@ -20,6 +20,7 @@ from grader.assignment.keys_shown import read_showings, record_keys_shown
 from grader.assignment.overrides import read_overrides
 from grader.assignment.policy import read_rules
 from grader.files.locks import turn_at
+from grader.grading.earlier_results import shown_so_far
 from grader.grading.results import ClassResults
 from grader.web._snapshot import Snapshot
 from grader.web.settings import Settings, read_settings
@@ -74,6 +75,8 @@ class Site:
         except BaseException:
             self._disconnect()
             raise
+        with suppress(GraderError):  # a damaged record of keys must not stop the service
+            shown_so_far(folder)
 
     @property
     def is_gone(self) -> bool:
@@ -113,7 +116,8 @@ class Site:
         """
         store = self.store
         with self._lock, turn_at(self.folder / NOTE):
-            if self.is_gone:  # or the database's copies of its files would be written there
+            # Syncing would write the database's copies of its files into the emptied folder.
+            if self.is_gone:
                 raise GraderError(f"{self.folder}: it has been moved or deleted, at least in part.")
             stamps, opened = self._stamps(), self._opened
             try:

@@ -159,4 +159,11 @@ def test_totals_count_folders_that_were_only_served(desk, term):
     desk.run("grade term/week-1 early.csv")
     assert "lack work that 's001', 's002' handed in" in desk.run("totals term --out totals.csv")
     (term / "week-2" / "submissions.sqlite").unlink()
-    assert "is served with --database" in desk.run("totals term --out totals.csv")
+    assert "was served with --database" in desk.run("totals term --out totals.csv")
+
+
+def test_the_service_knows_of_keys_in_feedback_that_the_release_wrote(tmp_path, running):
+    folder = shutil.copytree(STORED.parent / "format-1", tmp_path / "hw")
+    served = running(Served(folder))
+    teacher = served.teacher().open("/instructor/settings?lang=en")
+    assert "may have seen their key: Student 1" in teacher.send("settings", {"due": FUTURE}).text
