@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from grader.assignment.folder import is_assignment
 from grader.assignment.policy import Policy, read_rules
 from grader.files.atomic import write_file
 from grader.files.stored import read_stored, stored_text
@@ -31,7 +32,7 @@ def outdated_options(folder: Path, changes: Mapping[str, Any]) -> dict[str, tupl
 
     Each comes with its fields in `changes`.
     """
-    last, rules = read_stored(folder / FILE, _Record).rules, read_rules(folder)
+    last, rules = _last_given(folder), read_rules(folder)
     outdated = {}
     for option, names in _FIELDS.items():
         own = {name: changes[name] for name in names if name in changes}
@@ -44,6 +45,11 @@ def record_options(folder: Path, changes: Mapping[str, Any]) -> None:
     last = read_stored(folder / FILE, _Record).rules
     if (given := last | _as_json(changes)) != last:
         write_file(folder / FILE, stored_text(rules=given))
+
+
+def _last_given(folder: Path) -> dict[str, Any]:
+    # `rm -r hw/*` leaves this hidden file behind.
+    return read_stored(folder / FILE, _Record).rules if is_assignment(folder) else {}
 
 
 def _as_json(changes: Mapping[str, Any]) -> dict[str, Any]:

@@ -83,10 +83,11 @@ def _column(folder: Path, name: str, tell: Callable[[str], object]) -> Column:
         except ModuleNotFoundError:
             tell(f"{folder / DATABASE} is not read without the extra `web`.")
         else:
-            served = served_results(assignment)
+            served = served_results(assignment, tell)
     column = stored_column(assignment, name, tell, served)
-    if (folder / NOTE).exists() and all(one.state not in _COUNTED for one in column.entries):
-        tell(f"if {folder} is served with --database, take the totals from its Course page.")
+    is_elsewhere = (folder / NOTE).exists() and not (folder / DATABASE).exists()
+    if is_elsewhere and all(one.state not in _COUNTED for one in column.entries):
+        tell(f"{folder} was served with --database: take its marks from the service.")
     if failed := [one.student.id for one in column.entries if one.state == "fault"]:
         tell(f"{folder} has a fault for {quoted(failed)}, who therefore get no total.")
     return column

@@ -4,6 +4,7 @@ import csv
 import json
 import os
 import re
+import shutil
 from datetime import date
 from pathlib import Path
 
@@ -143,6 +144,14 @@ def test_assigning_a_late_joiner_undoes_no_later_rule(desk):
     assert re.findall(r"(\S+) is not applied", said) == ["--due", "--late-penalty"]
     assert "is now earlier" in desk.assign(options="area.toml --due 2999-03-06")
     assert read_rules(Path("hw")).due.day == 6
+
+
+def test_an_emptied_folder_takes_the_same_rules_again(desk):
+    desk.assign(options="area.toml --due 2999-03-05")
+    for path in Path("hw").glob("[!.]*"):
+        shutil.rmtree(path) if path.is_dir() else path.unlink()
+    desk.assign(options="area.toml --due 2999-03-05")
+    assert read_rules(Path("hw")).due.day == 5
 
 
 def test_grading_with_an_earlier_due_date_is_warned_of(desk):
