@@ -166,6 +166,6 @@ def time_after(moment: datetime, due: datetime) -> timedelta | None:
     elapsed = moment.astimezone(UTC) - due.astimezone(UTC)
     if elapsed <= timedelta():
         return None
-    # Python subtracts two times of one zone by the clock.
+    # When two times share a zone, Python's subtraction ignores a change of the clocks.
     by_the_clock = moment.astimezone(due.tzinfo) - due
     return by_the_clock if by_the_clock > timedelta() else elapsed

@@ -96,7 +96,7 @@ def assign(
         warnings += [warning for one in loaded for warning in _faults(one)]
     elif assignment.added:
         warnings += stale_handouts(assignment, has_joiners=True)
-    # A date that has not changed is no slip, unless it makes a new student late at once.
+    # Warn of a past date if it is new, or if it makes a new student late at once.
     if assignment.added or changes.get("due", before.due) != before.due:
         warnings += past_due(read_rules(out).due)
     warnings += earlier_due(before.due, read_rules(out).due)

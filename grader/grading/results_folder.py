@@ -96,7 +96,7 @@ class ResultsWriter:
 
     def _write_page(self, result: StudentResult) -> None:
         page = self._pages.feedback(result)
-        # No Path: making ten thousand of them is slow enough to show.
+        # A plain string, since making a Path for each of 10,000 students is measurably slower.
         with open(f"{self._staging}/{self._names[result.student.id]}", "wb") as file:  # noqa: PTH123
             file.write(page)
 

@@ -67,7 +67,7 @@ def _total(
         for name, entry in entries.items()
         if entry.state in ("graded", "absent")
     }
-    # Of two equal shares, the heavier harms more, and so goes first.
+    # Of two equally low percentages, dropping the one with more points helps more.
     lowest = sorted(
         (round(score / worth, 9), -worth, place, name)
         for place, (name, (score, worth)) in enumerate(marks.items())
@@ -86,7 +86,7 @@ def _by_student(columns: Sequence[Column]) -> list[dict[str, Entry]]:
     rows: list[dict[str, Entry]] = []
     by_sign: dict[tuple[str, str], dict[str, Entry]] = {}
     for column in columns:
-        # Those with a known id take their rows first, so that a likeness cannot take one of them.
+        # Exact ids go first, so that a new `7` cannot take the row of a classmate `007`.
         for entry in sorted(column.entries, key=lambda e: ("id", e.student.id) not in by_sign):
             signs = _signs(entry.student)
             known = (by_sign[sign] for sign in signs if sign in by_sign)

@@ -34,7 +34,7 @@ class Identifiers:
         """The student whom all the identifiers that are known point to, or else the rivals."""
         found = [self._lookup(role, text) for role, text in written.items()]
         if not any(found) and len(written) == 1:
-            # Canvas's own number may stand in a plain id column, on either side.
+            # The roster or the responses may have Canvas's own number under a plain `id`.
             [(role, text)] = written.items()
             return self._get("id" if role == "canvas" else "canvas", text)
         known = [students for students in found if students]

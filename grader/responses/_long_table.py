@@ -17,7 +17,7 @@ from grader.tables.cells import SheetRow, check_size
 from grader.tables.read import Sheet
 
 QUESTION, ANSWER = "question", "answer"
-# In each list, the heading that says most comes first.
+# If a table has several of a list's headings, the earliest in the list is preferred.
 _HEADINGS = {
     QUESTION: "ask, q title, question title, question name, question, q text, question text, "
     "domanda, testo della domanda, testo domanda, quesito, question id, question number, q",

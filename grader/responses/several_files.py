@@ -36,7 +36,7 @@ def joined(files: dict[Path, Responses]) -> Responses:
     for path, responses in files.items():
         name = (path.name if are_distinct else str(path)).encode(errors="replace").decode()
         new = [one for one in responses.submissions if _content(one) not in earlier]
-        # Without a time, the same answers may be a return to them after a different attempt.
+        # A repeated row with no time is kept: the student may have gone back to those answers.
         earlier |= {_content(one) for one in new if one.attempt.time}
         # Each file numbers its own attempts, so across files only time and order can tell.
         for one in sorted(new, key=lambda one: one.attempt.number or 0):

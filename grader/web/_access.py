@@ -111,7 +111,7 @@ def require_open(snapshot: Snapshot) -> None:
 def _session(role: str) -> tuple[str, str]:
     """The person, and the digest of their link."""
     signer = service().signer
-    course()  # the bank has no sessions
+    course()  # refuses the request if only the bank is served, which has no sessions
     if not (session := signer.read(role, signer.cookie(role), SESSION_SECONDS[role])):
         _turn_away(role)
     person, seal = session

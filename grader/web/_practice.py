@@ -150,7 +150,7 @@ def _practice(id_: str) -> _Practice:
     used = sum(one.exercise == id_ for one in submitted)
     withhold = snapshot.window(student, used, now(), bool(submitted)).withhold
     if withhold != "key":
-        site().note_key(student, id_)  # practice may now give it away
+        site().note_key(student, id_)  # from now on, practice numbers may equal their key
     own = snapshot.assignment.variant(student, exercise).key
     guarded = exercise.quantities if withhold == "key" else {}
 

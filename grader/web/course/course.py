@@ -47,7 +47,7 @@ class Course:
         """Why each folder that is not being served cannot be."""
         self.notes: list[str] = []
         """What the teacher should know of how the folders were taken in."""
-        # Name a mistyped folder before any other is touched.
+        # Opening a mistyped folder raises its error, before any other folder is changed.
         for place in places:
             if place not in self._parents and not is_assignment(place):
                 Assignment.open(place)
@@ -198,7 +198,7 @@ class Course:
                 return wanted
             for path in waiting:
                 self._try(path, wanted[path], starting)
-            retry = False  # go round again, for the folders that these have had added
+            retry = False  # repeat, since a folder just opened may list others as `added`
 
     def _try(self, path: Path, folder: Path, starting: bool) -> None:
         try:

@@ -67,7 +67,7 @@ class Flags:
         if others and wanted.keys() & {"due", "opens"} and is_set and own != before:
             return "the assignment has a date of its own"
         if record is None and site.was_served and is_set and not _gives_more(wanted, own):
-            # The first release kept no record, so the option may well be older than the value.
+            # The first release recorded no options, so the value may be a later edit in Settings.
             return "the assignment was last served with another value"
         return ""
 

@@ -39,7 +39,7 @@ def weigh() -> ResponseReturnValue:
     with saving():
         for name, site in course().sites.items():
             changes[site] = {"drop_lowest": request.form.get("drop_lowest", -1, type=int)}
-            if f"weight-{name}" in request.form:  # it may be newer than the page
+            if f"weight-{name}" in request.form:  # not if added since the page was loaded
                 changes[site]["weight"] = read_number(f"weight-{name}")
             replace(site.snapshot.settings, **changes[site])  # check all before any is saved
         for site, change in changes.items():

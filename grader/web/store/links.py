@@ -47,7 +47,7 @@ class Links:
 
     def revoke(self, person: str) -> str:
         """Give this person a new token, which ends the old links and the sessions they opened."""
-        # Later than the last time, even if the server that did that has a clock that is ahead.
+        # It must be later than the last revocation, which a fast clock may have stamped.
         link = Link(new_token(), time.time(), max(time.time(), self.all()[person].revoked + 1))
         theirs = update(links).where(self._own, links.c.person == person)
         self._database.change(theirs.values(shared=None, **link._asdict()))
