@@ -2,6 +2,9 @@
 
 from collections.abc import Mapping
 
+from werkzeug.datastructures import MultiDict
+
+from grader.answers.choice import LETTERS, Choice, TypedChoice
 from grader.answers.comparison import Status
 from grader.exercise.exercise import Ask, Variant
 from grader.quantities.outcomes import Problem
@@ -45,9 +48,24 @@ class Box:
             for value, text in self.ask.type.options(lang).items()
         ]
 
+    @property
+    def choice(self) -> Choice | None:
+        return self.ask.type if isinstance(self.ask.type, Choice) else None
+
+    @property
+    def ticked(self) -> list[str]:
+        picked = self._answer.picked if isinstance(self._answer, TypedChoice) else ()
+        return [LETTERS[place] for place in picked]
+
 
 def read_boxes(variant: Variant, typed: Mapping[str, str], locale: str) -> list[Box]:
-    return [Box(ask, typed.get(name, ""), locale) for name, ask in variant.asks.items()]
+    def text(name: str) -> str:
+        """A form sends each box that is ticked under the same name."""
+        if name in variant.exercise.choices and isinstance(typed, MultiDict):
+            return ", ".join(typed.getlist(name))
+        return typed.get(name, "")
+
+    return [Box(ask, text(name), locale) for name, ask in variant.asks.items()]
 
 
 def answers_in(boxes: list[Box]) -> dict[str, str]:

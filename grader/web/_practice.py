@@ -2,6 +2,7 @@
 
 import secrets
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -10,6 +11,8 @@ from flask.typing import ResponseReturnValue
 
 from grader._host import host
 from grader._text import translated
+from grader.answers.formula.answer import Formula
+from grader.answers.quantity import Quantity
 from grader.assignment.folder import Assignment
 from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
@@ -152,7 +155,10 @@ def _practice(id_: str) -> _Practice:
     if withhold != "key":
         site().note_key(student, id_)  # from now on, practice numbers may equal their key
     own = snapshot.assignment.variant(student, exercise).key
-    guarded = exercise.quantities if withhold == "key" else {}
+    if withhold == "key" and not (exercise := _without_fixed_keys(exercise)).asks:
+        refuse(409, N_("This exercise has no other numbers to practise on."))
+    numbers = {n: ask.type for n, ask in exercise.asks.items() if isinstance(ask.type, Quantity)}
+    guarded = numbers if withhold == "key" else {}
 
     def is_secret(variant: Variant) -> bool:
         # Other numbers can still share an answer with the student's own.
@@ -163,6 +169,14 @@ def _practice(id_: str) -> _Practice:
     return _Practice(
         exercise, snapshot.assignment.lang, "nothing" if worked else "solution", is_secret
     )
+
+
+@lru_cache(maxsize=64)
+def _without_fixed_keys(exercise: Exercise) -> Exercise:
+    """A question of concept or a formula has the same key whatever the numbers are."""
+    asks = exercise.asks.items()
+    kept = {n: ask for n, ask in asks if not (ask.is_question or isinstance(ask.type, Formula))}
+    return exercise if len(kept) == len(asks) else replace(exercise, asks=kept)
 
 
 @lru_cache(maxsize=64)

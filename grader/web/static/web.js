@@ -35,7 +35,7 @@ function readAsTyped(form, box) {
 function answerForm(form) {
   const boxes = [...form.querySelectorAll(".boxes input, .boxes select")];
   boxes.forEach((box, index) => {
-    if (box.tagName === "INPUT") readAsTyped(form, box);
+    if (box.type === "text") readAsTyped(form, box);
     const next = boxes[index + 1];
     if (!next) return;
     // Enter, pressed out of habit after the first answer, would use up an attempt.
@@ -52,6 +52,9 @@ function answerForm(form) {
 // Unsent answers are kept in this tab alone, and only while the same person is signed in.
 const DRAFT = "grader draft ";
 
+const isTick = (box) => box.type === "radio" || box.type === "checkbox";
+const draftOf = (box) => (isTick(box) ? [`${box.name} ${box.value}`, box.checked] : [box.name, box.value]);
+
 function keepDrafts(owner) {
   const mine = `${DRAFT}${owner} `;
   for (const key of Object.keys(sessionStorage)) {
@@ -65,13 +68,15 @@ function keepDrafts(owner) {
   const kept = JSON.parse(sessionStorage.getItem(key));
   if (kept?.attempt !== attempt) sessionStorage.removeItem(key); // it has been handed in
   else {
-    for (const box of boxes.filter((box) => (kept.typed[box.name] ?? box.value) !== box.value)) {
-      box.value = kept.typed[box.name];
+    for (const box of boxes) {
+      const [slot, held] = draftOf(box);
+      if ((kept.typed[slot] ?? held) === held) continue;
+      box[isTick(box) ? "checked" : "value"] = kept.typed[slot];
       box.dispatchEvent(new Event("input"));
     }
   }
   form.addEventListener("input", () => {
-    const typed = Object.fromEntries(boxes.map((box) => [box.name, box.value]));
+    const typed = Object.fromEntries(boxes.map(draftOf));
     sessionStorage.setItem(key, JSON.stringify({ attempt, typed }));
   });
 }
