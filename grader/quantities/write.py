@@ -14,6 +14,7 @@ _ITALIAN = {
     "rpm": "giri/min", "rps": "giri/s", "rev": "giri", "knot": "nodi",
     "week": "settimane", "month": "mesi", "yr": "anni",
 }  # fmt: skip
+_IN_WORDS = {"Mrev": {"en": "million revolutions", "it": "milioni di giri"}}
 _UNSPACED = ("°", "′", "″")
 
 
@@ -51,6 +52,8 @@ def write_number(x: float, lang: str = "en", figures: int = 5, *, trim: bool = T
 
 
 def unit_symbol(unit: Unit, lang: str) -> str:
+    if words := _IN_WORDS.get(unit.symbol):
+        return words[lang]
     return _in_italian(unit.symbol) if lang == "it" else unit.symbol
 
 
@@ -74,7 +77,7 @@ def write_reading(reading: Reading, lang: str, number: float | None = None) -> s
 
 def with_unit(number: str, unit: Unit, lang: str) -> str:
     """A written number and the unit that it is in."""
-    symbol = _in_italian(unit.symbol) if lang == "it" else unit.symbol
+    symbol = unit_symbol(unit, lang)
     return f"{number} {symbol}" if symbol and symbol not in _UNSPACED else number + symbol
 
 

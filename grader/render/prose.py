@@ -171,7 +171,9 @@ def datum_text(datum: Datum, variable: Variable, lang: str) -> str:
     if isinstance(datum, Amount):
         return _exact(datum, lang)
     if isinstance(datum, tuple):
-        return "; ".join(" → ".join(_exact(cell, lang) for cell in row) for row in datum)
+        # An arrow suits a curve, whose second column follows from its first.
+        between = " → " if len(datum[0]) == 2 else ", "
+        return "; ".join(between.join(_exact(cell, lang) for cell in row) for row in datum)
     assert isinstance(variable.kind, Words)
     return variable.kind.say(datum, lang)
 

@@ -17,6 +17,8 @@ RELATIONS = {"=": None, "<": -1, "≤": -1, ">": 1, "≥": 1, "≠": 0}
 FUNCTIONS = {name: getattr(math, name) for name in ("sin", "cos", "tan", "exp", "ceil", "floor")}
 FUNCTIONS |= {"arcsin": math.asin, "arccos": math.acos, "arctan": math.atan, "ln": math.log}
 SPELLINGS = {"giri/min": "rpm", "°C": "degC", "°": "deg", "Ω": "ohm", "%": "percent"}
+SPELLINGS |= {"rev": "turn", "giri": "turn"}
+SPELLINGS |= {"million revolutions": "megaturn", "milioni di giri": "megaturn"}
 FENCES = {"(": "(", "|": "abs(", "⌈": "ceil(", "⌊": "floor("}
 
 

@@ -17,14 +17,16 @@ from grader.quantities.kinds import kind, kind_of
 from grader.quantities.unit import Amount, Atom, Kind, Unit
 
 _NAMED = ("psi", "ksi", "slug")
+_IN_TURNS = {"angle": "rev", "angular speed": "rpm", "time": "min"}
 
 
 class Units:
     """Coherent SI; or, with `base`, the coherent units of that force and that length.
 
     With `scale`, temperatures stay in °C or °F. With `as_stated`, each given keeps its unit and
-    each step takes the one that its formula gives, as suits Btu, pounds and hours. Either must be
-    tried on every line, in order, with `suits`.
+    each step takes the one that its formula gives, as suits Btu, pounds and hours. With
+    `in_turns`, revolutions and minutes replace radians and seconds. Each must be tried on every
+    line, in order, with `suits`.
     """
 
     def __init__(
@@ -33,9 +35,10 @@ class Units:
         base: tuple[Unit, Unit] | None = None,
         scale: Unit | None = None,
         as_stated: bool = False,
+        in_turns: bool = False,
     ) -> None:
         self._exercise, self._base, self._scale = exercise, base, scale
-        self._as_stated = as_stated
+        self._as_stated, self._in_turns = as_stated, in_turns
         self._variables = exercise.model.variables
         self._derived: dict[str, Unit] = {}
 
@@ -50,6 +53,8 @@ class Units:
     def of_kind(self, of: Kind) -> Unit:
         if of.name == "temperature" and self._scale:
             return self._scale
+        if self._in_turns and of.name in _IN_TURNS:
+            return read_unit(_IN_TURNS[of.name])
         powers = dict(of.dimension.powers)
         if not self._base or powers.keys() <= {"s"} or powers.keys() - {"kg", "m", "s", "K"}:
             return _without_prefixes(of)
@@ -148,13 +153,17 @@ def working_units(
     exercise: Exercise, lines: Sequence[tuple[Node, str | None]], values: Mapping[str, Any]
 ) -> Units:
     """The most familiar units that suit every line: a formula, and the name that it gives."""
-    for units in _candidates(exercise):
+    results = (exercise.units[name] for _, name in lines if name and name in exercise.units)
+    counts_turns = any(
+        unit.symbol.endswith("rev") and not unit.dimension.powers for unit in results
+    )
+    for units in _candidates(exercise, counts_turns):
         if all(units.suits(formula, name, values) for formula, name in lines):
             return units
     return Units(exercise)
 
 
-def _candidates(exercise: Exercise) -> Iterator[Units]:
+def _candidates(exercise: Exercise, counts_turns: bool) -> Iterator[Units]:
     stated = [exercise.units[name] for name in exercise.givens if name in exercise.units]
     measured = [unit for unit in stated if dict(unit.dimension.powers).keys() - {"s"}]
     scale = next((unit for unit in stated if unit.offset), None)
@@ -163,10 +172,14 @@ def _candidates(exercise: Exercise) -> Iterator[Units]:
         force = "kip" if counts["kip"] + counts["ksi"] > counts["lbf"] + counts["psi"] else "lbf"
         length = "in" if counts["in"] + counts["psi"] + counts["ksi"] >= counts["ft"] else "ft"
         base = read_unit(force), read_unit(length)
+        if counts_turns:
+            yield Units(exercise, base, in_turns=True)
         for as_stated in (True, False) if counts["Btu"] + counts["kBtu"] else (False,):
             yield from (
                 Units(exercise, base, one, as_stated) for one in dict.fromkeys((scale, None))
             )
+    elif counts_turns:
+        yield Units(exercise, in_turns=True)
     elif scale and scale.factor == 1:
         yield Units(exercise, scale=scale)
 

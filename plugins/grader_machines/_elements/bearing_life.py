@@ -86,11 +86,11 @@ DEVICE = Device(
             "Load averaged over the time: it is the equivalent load only if the speed is constant",
             "Carico mediato sul tempo: è il carico equivalente solo se la velocità è costante",
         ),
-        Step("L_10", "(C_r / P_eq)**3 * '1 Mrev'", "Mrev", when=BALL).says(
+        Step("L_10", "(C_r / P_eq)**3 * '1e6 rev'", "Mrev", when=BALL).says(
             "Rating life: the load $C$ gives a million turns, and for balls the exponent is 3",
             "Durata di base: il carico $C$ dà un milione di giri, e per le sfere l'esponente è 3",
         ),
-        Step("L_10", "(C_r / P_eq)**(10 / 3) * '1 Mrev'", when=ROLLER).says(
+        Step("L_10", "(C_r / P_eq)**(10 / 3) * '1e6 rev'", when=ROLLER).says(
             "Rating life: the load $C$ gives a million turns, and for rollers the exponent is 10/3",
             "Durata di base: il carico $C$ dà un milione di giri, e per i rulli l'esponente è 10/3",
         ),
@@ -111,7 +111,7 @@ DEVICE = Device(
             "You seem to have used the other exponent: it is 3 for balls and 10/3 for rollers.",
             "Sembra che tu abbia usato l'altro esponente: è 3 per le sfere e 10/3 per i rulli.",
         ),
-        Mistake("load-ratio-inverted", change={"L_10": "'1 Mrev'**2 / L_10"}).says(
+        Mistake("load-ratio-inverted", change={"L_10": "'1e6 rev'**2 / L_10"}).says(
             "You seem to have divided the load by the rating: a lighter load gives a longer life.",
             "Sembra che tu abbia diviso il carico per il coefficiente di carico: un carico minore "
             "dà una durata maggiore.",

@@ -16,7 +16,7 @@ DEVICE = Device(
     ),
     givens=[
         Given("n", "angular speed", symbol="omega").says("Mean speed", "Velocità media"),
-        Given("J", "moment of inertia").says("Total inertia", "Momento d'inerzia totale"),
+        Given("J", "moment of inertia").says("Moment of inertia", "Momento d'inerzia"),
         Given("J_0", "moment of inertia", default="0 kg*m^2", sign="non-negative").says(
             "Inertia of the other parts", "Momento d'inerzia degli altri organi"
         ),
@@ -91,10 +91,10 @@ DEVICE = Device(
             "Momento d'inerzia: la massa del volano conta come se fosse tutta al raggio d'inerzia",
         ),
         Step("delta", "dE / (J * n**2)", "number").says(
-            r"Coefficient of fluctuation of speed: $\delta = (\omega_{\max} - \omega_{\min}) / "
-            r"\omega$, and the kinetic energy changes by $\Delta E$ between those two speeds",
-            r"Grado di irregolarità: $\delta = (\omega_{\max} - \omega_{\min}) / \omega$, e tra "
-            r"queste due velocità l'energia cinetica varia di $\Delta E$",
+            r"Coefficient of fluctuation of speed: the speed swings by $\delta \omega$, so the "
+            r"kinetic energy swings by $J \omega \cdot \delta \omega = \Delta E$",
+            r"Grado di irregolarità: la velocità varia di $\delta \omega$, quindi l'energia "
+            r"cinetica varia di $J \omega \cdot \delta \omega = \Delta E$",
         ),
         Step("n_max", "n * (1 + delta / 2)", "angular speed", symbol="omega_max").says(
             "Greatest speed: half of the swing lies above the mean",

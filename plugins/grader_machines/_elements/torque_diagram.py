@@ -50,6 +50,7 @@ def mean_working(diagram: Rows) -> Iterator[_Line]:
     for a, b, area in _trapezia(diagram):
         if area:
             yield {"theta_a": (a, "angle"), "theta_b": (b, "angle"), "A": (area, "energy")}
+    yield {"Theta": (period(diagram), "angle")}
 
 
 def swing_working(diagram: Rows, M_mean: float) -> Iterator[_Line]:

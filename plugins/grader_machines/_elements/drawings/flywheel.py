@@ -21,7 +21,7 @@ def figure(s: Sketch, v: Values) -> None:
             s.radius(CENTRE, 0.88, -pi / 6, "r_g")
     s.circle(CENTRE, 0.12, fill="hatch")
     s.label((-0.25, 0.2), "mass" if v.get("mass") else "J", toward=0.75 * pi)
-    s.rotation(CENTRE, "n", radius=1.18)
+    s.rotation(CENTRE, "n", ccw=False, radius=1.18)
     if diagram := v.get("diagram"):
         _diagram(s, diagram)
     else:

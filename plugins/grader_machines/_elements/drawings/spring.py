@@ -29,7 +29,7 @@ def figure(s: Sketch, v: Values) -> None:
     s.ground((0, rim), (0, -rim))
     s.box((end, -rim), (end + 0.1 * D, rim))
     s.line((-0.1 * D, 0), (end + 0.1 * D, 0), style="centre")
-    s.force((end + 0.1 * D, 0), "left", "F")
+    s.force((end + 0.1 * D, 0), "left", "F" if "F" in v else "")
     s.dimension(cuts[0], cuts[1], "D", side="left", offset=34)
     x, y = cuts[2 * (len(cuts) // 4)]
     s.dimension((x - d / 2, y), (x + d / 2, y), "d", side="up", offset=26)
@@ -43,8 +43,8 @@ def _cut_wire(s: Sketch, v: Values) -> None:
     s.line((-0.35, 0), (1.9, 0), style="centre")
     s.force((-0.35, 0), "right", "F")
     s.force((0.55, 1), "left", "F")
-    s.couple((0.4, 1), "$F$ $D$ / 2", ccw=False, toward=0.45 * pi)
-    s.dimension((1.8, 0), (0.4, 1), "$D$ / 2", side="right", offset=14)
+    s.couple((0.4, 1), "$F$ $D$ / 2", ccw=False, toward=0.62 * pi)
+    s.dimension((2.0, 0), (0.4, 1), "$D$ / 2", side="right", offset=14)
 
 
 BODIES = [

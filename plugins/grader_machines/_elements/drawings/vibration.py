@@ -2,7 +2,7 @@
 
 from math import exp, hypot, pi, tau
 
-from grader.plugin import Curve, FreeBody, Plot, Sketch, say
+from grader.plugin import Curve, FreeBody, Plot, Sketch, Text, say
 from grader_machines._elements.drawings.parts import Values, along
 from grader_machines._elements.free_motion import position
 
@@ -105,23 +105,30 @@ BODIES = [
 
 def response_plot(v: Values) -> Plot:
     u, zeta = v["u"], v["zeta"]
-    ratios = sorted({*along(0, max(3, 1.15 * u), 121), *along(0.8, 1.2, 21)})
+    name = "H" if v["excitation"] == "force" else "TR"
+    ratios = sorted({*along(0, max(3, 1.15 * u), 121), *along(0.8, 1.2, 41)})
+
+    def curve(label: Text, of: str, at: list[float]) -> Curve:
+        above = (1 if of == "H" else hypot(1, 2 * zeta * r) for r in at)
+        heights = [top / hypot(1 - r**2, 2 * zeta * r) for top, r in zip(above, at, strict=True)]
+        return Curve(label, at, heights)
+
     # With little damping the peak would flatten all the rest, so it is cut off.
     least = 1 / max(_TALLEST_PEAK, 1.2 * v["TR"])
-    below = [hypot(1 - r**2, 2 * zeta * r) for r in ratios]
-    H = [1 / one if one > least else float("nan") for one in below]
-    TR = [one * hypot(1, 2 * zeta * r) for one, r in zip(H, ratios, strict=True)]
-    curves = [Curve("TR", ratios, TR)]
-    marks = [("TR", u, v["TR"])]
-    if v["excitation"] == "force":
-        curves = [Curve("H", ratios, H), *(curves if zeta else [])]
-        marks = [("H", u, v["H"])]
+    kept = [r for r in ratios if hypot(1 - r**2, 2 * zeta * r) > least]
+    if kept == ratios:
+        curves = [curve(of, of, ratios) for of in dict.fromkeys((name, "TR"))]
+    else:
+        curves = [
+            curve(say("Below resonance", "Sotto la risonanza"), name, [r for r in kept if r < 1]),
+            curve(say("Above resonance", "Sopra la risonanza"), name, [r for r in kept if r >= 1]),
+        ]
     return Plot(
         say("The steady response at each frequency", "La risposta a regime alle varie frequenze"),
         say("Frequency ratio $u$", "Rapporto di frequenza $u$"),
         say("Ratio of amplitudes", "Rapporto tra le ampiezze"),
         curves,
-        marks,
+        [(name, u, v[name])],
     )
 
 
