@@ -61,7 +61,7 @@ class Keyed:
         if len(rest) > 1 and rest[1].tag == "msup" and rest[1][0].text == "10":
             number *= 10 ** int(rest[1][1].text.replace("−", "-"))
             del rest[:2]
-        unit = rest.pop(0).text.strip() if rest and rest[0].tag == "mtext" else ""
+        unit = " ".join(rest.pop(0).text.split()) if rest and rest[0].tag == "mtext" else ""
         if not unit and number.is_integer() and abs(number) < 100:
             return f"({number})"  # exact, as an exponent is
         self.numbers.append((number, SPELLINGS.get(unit, unit)))

@@ -1,5 +1,6 @@
 """A bearing's duty: rows of load, speed and share of the time."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from grader.plugin import GraderError
@@ -21,7 +22,8 @@ def mean_speed(duty: Rows) -> float:
 def mean_load(duty: Rows, n: float, element: str) -> float:
     _check(duty)
     p = _EXPONENT[element]
-    return float((sum(share * speed * load**p for load, speed, share in duty) / n) ** (1 / p))
+    # With a student's negative speed, ** would give a complex number.
+    return math.pow(sum(share * speed * load**p for load, speed, share in duty) / n, 1 / p)
 
 
 def mean_load_by_time(duty: Rows, element: str) -> float:

@@ -27,7 +27,7 @@ def figure(s: Sketch, v: Values) -> None:
     s.label(((pin[0] + x) / 2, pin[1] / 2), "l", toward=side * pi / 2)
     s.angle(CENTRE, 0, theta, "theta", size=22)
     if abs(beta) > 0.04:
-        s.angle((x, 0), pi - beta, pi, "beta", size=95)
+        s.angle((x, 0), pi - beta, pi, "beta", size=78)
     s.rotation(CENTRE, "n" if v.get("n") else "", radius=1.22 * r, toward=pi + side * 0.5)
     if gas := v.get("F_gas"):
         label = figures.magnitude("p" if v.get("p") else "F_gas", gas)
@@ -83,7 +83,7 @@ def _crank(s: Sketch, v: Values) -> None:
     s.force(CENTRE, way + pi, "R", pull=cos(way - theta) > 0)
     if drives := net * sign(round(sin(theta), 9)):
         label = figures.magnitude("M_crank", drives)
-        s.couple(CENTRE, label, ccw=drives < 0, toward=theta + 1.25 * pi, radius=0.6)
+        s.couple(CENTRE, label, ccw=drives < 0, toward="down" if theta < pi else "up", radius=0.6)
 
 
 BODIES = [

@@ -38,7 +38,7 @@ def figure(s: Sketch, v: Values) -> None:
 def _cut_wire(s: Sketch, v: Values) -> None:
     _strand(s, (0, -1), (0.4, 1), 0.3)
     s.circle((0.4, 1), 0.15, fill="hatch")
-    s.box((-0.35, -1.3), (-0.15, 1.3))
+    s.box((-0.35, -1.3), (-0.15, 0.35))
     s.circle((0, -1), 0.15, fill="light")
     s.line((-0.35, 0), (1.9, 0), style="centre")
     s.force((-0.35, 0), "right", "F")
