@@ -3,17 +3,9 @@
 from cmath import rect
 from math import copysign, exp, pi, radians, tau
 
-from grader.plugin import FreeBody, Sketch, say
-from grader_friction._bodies.parts import (
-    RIGHT,
-    UP,
-    arrow,
-    magnitude,
-    reaction,
-    rounded_angle,
-    senses,
-)
-from grader_friction._figures.parts import CENTRE, Values, angle, lengths
+from grader.plugin import FreeBody, Sketch, figures, say
+from grader_friction._bodies.parts import RIGHT, UP, arrow, reaction, senses
+from grader_friction._figures.parts import CENTRE, Values, angle
 
 
 def _ratio(v: Values) -> float:
@@ -22,7 +14,7 @@ def _ratio(v: Values) -> float:
 
 def _band_view(v: Values) -> Values:
     """As in the figure, the end with the lesser arm is on the left. That side is 1."""
-    *_, a, b = lengths(v, r=200, c=600, a=30, b=120)
+    *_, a, b = figures.lengths(v, r=200, c=600, a=30, b=120)
     return {"tight_side": 1 if (a <= b) != (v.get("tight") == "b") else -1}
 
 
@@ -40,7 +32,7 @@ def element(s: Sketch, v: Values) -> None:
 
 
 def _lever_view(v: Values) -> Values:
-    _, c, a, b = lengths(v, r=200, c=600, a=30, b=120)
+    _, c, a, b = figures.lengths(v, r=200, c=600, a=30, b=120)
     tight = v.get("tight", "a")
     T_a, T_b = (_ratio(v), 1.0) if tight == "a" else (1.0, _ratio(v))
     F = max((T_a * a + T_b * b) / c, 0)  # A brake that locks needs no force.
@@ -65,7 +57,7 @@ def lever(s: Sketch, v: Values) -> None:
     reaction(s, hinge, "H", v["others"])
     s.pin(hinge, "H", toward=0.75 * pi)
     for row, name in enumerate(sorted((n for n in x if x[n]), key=lambda n: abs(x[n]))):
-        label = magnitude(name, x[name])
+        label = figures.magnitude(name, x[name])
         s.dimension(hinge, (x[name], 0), label, side="down", offset=60 + 21 * row)
 
 
@@ -74,7 +66,7 @@ def _drum_view(v: Values) -> Values:
     wrap = theta - tau * int(theta / tau - 1e-9)  # what is left over after whole turns
     heading = side * (wrap + pi) / 2
     others = senses(UP * (rect(_ratio(v), heading) + rect(1, -heading)))
-    drawn = min(max(rounded_angle(wrap, 30), radians(30)), radians(250))
+    drawn = min(max(figures.rounded_angle(wrap, 30), radians(30)), radians(250))
     return {"wrap": drawn, "all_round": theta > tau, "tight_side": side, "others": others}
 
 

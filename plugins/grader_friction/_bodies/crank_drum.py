@@ -3,7 +3,7 @@
 from math import pi
 from typing import Any
 
-from grader.plugin import FreeBody, Sketch, say
+from grader.plugin import FreeBody, Sketch, figures, say
 from grader_friction._bodies.parts import (
     DOWN,
     LEFT,
@@ -13,17 +13,16 @@ from grader_friction._bodies.parts import (
     arrow,
     reaction,
     rounded,
-    rounded_angle,
     senses,
 )
-from grader_friction._figures.parts import Values, angle, lengths
+from grader_friction._figures.parts import Values, angle
 
 _A, _B = (1.0, 0.0), (0.0, 1.0)
 _THICK, _END = 0.13, -0.1
 
 
 def _shoe_view(v: Values) -> dict[str, Any]:
-    r, a = lengths(v, r=100, a=50)
+    r, a = figures.lengths(v, r=100, a=50)
     turn = -1 if v.get("rotation") == "cw" else 1
     f = turn * v.get("f", 0.4)
     # The drum's whole force on the shoe, for N_A = 1. The moments about C give N_B.
@@ -32,8 +31,8 @@ def _shoe_view(v: Values) -> dict[str, Any]:
 
 
 def _crank_view(v: Values) -> Values:
-    r, l = lengths(v, r=100, l=150)
-    theta = rounded_angle(angle(v, "theta", 2 * pi / 3))
+    r, l = figures.lengths(v, r=100, l=150)
+    theta = figures.rounded_angle(angle(v, "theta", 2 * pi / 3))
     return _shoe_view(v) | {"l": rounded(l / r, 1, 2.25), "theta": theta}
 
 

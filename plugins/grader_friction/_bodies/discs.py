@@ -6,7 +6,6 @@ from math import pi, radians, tan, tau
 from grader.plugin import FreeBody, Sketch, Text, say
 from grader_friction._bodies.parts import DOWN, RIGHT, along, always_the_same, friction, reaction
 from grader_friction._figures.parts import CENTRE, Values
-from grader_friction._figures.shafts import block
 
 _INNER = 0.5
 _MEAN = (1 + _INNER) / 2
@@ -18,7 +17,7 @@ def _pressure(s: Sketch, side: int, peak: str, is_worn: bool) -> None:
     radii = along(_INNER, 1, 6)
     tails = [(side * r, -0.42 * (_INNER / r if is_worn else 0.7)) for r in radii]
     s.distributed(tails, [(side * r, 0) for r in radii], "p" if side < 0 and is_worn else "")
-    block(s, (side * _INNER, side), (0, 0.06), "lining")
+    s.box((side * _INNER, 0), (side, 0.06), fill="lining")
     if side > 0:
         at = 0 if is_worn else 2
         s.distributed([tails[at]], [(radii[at], 0)], peak)
@@ -34,7 +33,7 @@ def _plate(peak: str, is_worn: bool) -> Callable[[Sketch, Values], None]:
     """A plate in section, pressed on to one face."""
 
     def draw(s: Sketch, v: Values) -> None:
-        block(s, (-1, 1), (0.06, 0.16))
+        s.box((-1, 0.06), (1, 0.16))
         s.force((0, 0.16), "down", "F")
         for side in (1, -1):
             _pressure(s, side, peak, is_worn)
@@ -47,7 +46,7 @@ def _pad(is_worn: bool) -> Callable[[Sketch, Values], None]:
     """A pad cut along a radius. Its friction, and the force that holds it, cross the page."""
 
     def draw(s: Sketch, v: Values) -> None:
-        block(s, (_INNER, 1), (0.06, 0.14))
+        s.box((_INNER, 0.06), (1, 0.14))
         s.force((_MEAN, 0.14), "down", "F")
         _pressure(s, 1, "p_max", is_worn)
         s.force((0.92, 0.02), "out", "$f$ $F$")
@@ -81,7 +80,7 @@ def cone(s: Sketch, v: Values) -> None:
     """The driven cone. The cup's near side moves up, so its top drags the cone into the page."""
     alpha, length = radians(18), 0.9
     inner = 1 - length * tan(alpha)
-    block(s, (length, length + 0.9), (-0.08, 0.08), "light")
+    s.box((length, -0.08), (length + 0.9, 0.08), fill="light")
     s.shape((0, inner), (length, 1), (length, -1), (0, -inner), fill="light")
     for side in (1, -1):
         face = [(0, inner), (length, 1), (length, 0.92), (0, inner - 0.08)]

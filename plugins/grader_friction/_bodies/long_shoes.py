@@ -2,17 +2,9 @@
 
 from math import asin, copysign, cos, pi, radians, sin
 
-from grader.plugin import FreeBody, Sketch, say
-from grader_friction._bodies.parts import (
-    DOWN,
-    RIGHT,
-    lining_loads,
-    reaction,
-    rounded,
-    rounded_angle,
-    senses,
-)
-from grader_friction._figures.parts import CENTRE, Values, angle, leads, lengths
+from grader.plugin import FreeBody, Sketch, figures, say
+from grader_friction._bodies.parts import DOWN, RIGHT, lining_loads, reaction, rounded, senses
+from grader_friction._figures.parts import CENTRE, Values, angle, leads
 
 
 def _loads(r: float, a: float, b: float, arc: tuple[float, float], f: float) -> complex:
@@ -26,12 +18,12 @@ def _loads(r: float, a: float, b: float, arc: tuple[float, float], f: float) -> 
 
 
 def _drawn_arc(first: float, last: float) -> tuple[float, float]:
-    start = min(rounded_angle(first, 22.5), radians(67.5))
-    return start, max(rounded_angle(last, 22.5), start + radians(22.5))
+    start = min(figures.rounded_angle(first, 22.5), radians(67.5))
+    return start, max(figures.rounded_angle(last, 22.5), start + radians(22.5))
 
 
 def _hinged_view(v: Values) -> Values:
-    r, a, b = lengths(v, r=150, a=200, b=450)
+    r, a, b = figures.lengths(v, r=150, a=200, b=450)
     arc = angle(v, "theta1", -pi / 2), angle(v, "theta2", pi / 2)
     leading, inside = leads(v) is not False, a < r
     others = senses(_loads(r, a, b, arc, v.get("f", 0.3) * (1 if leading else -1)))
@@ -76,7 +68,7 @@ def hinged_shoe(s: Sketch, v: Values) -> None:
 
 
 def _pivoted_view(v: Values) -> Values:
-    beta, q = max(rounded_angle(angle(v, "beta", pi / 4)), radians(30)), v.get("q", 0)
+    beta, q = max(figures.rounded_angle(angle(v, "beta", pi / 4)), radians(30)), v.get("q", 0)
     # Exaggerated so that it shows, but never so far that the pressure turns negative.
     skew = 0 if abs(q) < 1e-9 else copysign(0.3, q) * min(cos(beta) / sin(beta) * 2, 1)
     return {"beta": beta, "skew": skew}

@@ -3,20 +3,9 @@
 from cmath import rect
 from math import cos, pi, radians, sin
 
-from grader.plugin import FreeBody, Sketch, say
-from grader_friction._bodies.parts import (
-    DOWN,
-    LEFT,
-    RIGHT,
-    UP,
-    arrow,
-    magnitude,
-    reaction,
-    rounded,
-    rounded_angle,
-)
-from grader_friction._figures.parts import Values, angle, leads, lengths
-from grader_friction._figures.shafts import block
+from grader.plugin import FreeBody, Sketch, figures, say
+from grader_friction._bodies.parts import DOWN, LEFT, RIGHT, UP, arrow, reaction, rounded
+from grader_friction._figures.parts import Values, angle, leads
 
 
 def _drag(v: Values) -> complex:
@@ -24,7 +13,7 @@ def _drag(v: Values) -> complex:
 
 
 def _arm_view(v: Values) -> Values:
-    b, a, h = lengths(v, b=100, a=50, h=40)
+    b, a, h = figures.lengths(v, b=100, a=50, h=40)
     return {"a": rounded(a / b, 0.44, 1.5), "h": rounded(h / b, 0.44, 1), "drag": _drag(v)}
 
 
@@ -34,8 +23,8 @@ def arm(s: Sketch, v: Values) -> None:
     x0, t = 2 / 3 * (far**3 - near**3) / (far**2 - near**2), 0.04 * far
     hinge, middle, level = (0, high), near + 0.5, max(high, 4.5 * t)
     s.bar(hinge, (0, level), (middle, level), (middle, 1.5 * t))
-    block(s, (near, far), (t, 2 * t))
-    block(s, (near, far), (0, t), "lining")
+    s.box((near, t), (far, 2 * t))
+    s.box((near, 0), (far, t), fill="lining")
     s.force((x0, 0), "up", "N")
     arrow(s, (far, 0), v["drag"], "T", RIGHT)
     s.couple((middle / 2, level + 0.02), "C", ccw=False)
@@ -43,20 +32,20 @@ def arm(s: Sketch, v: Values) -> None:
     s.pin(hinge, "O", toward=0.75 * pi)
     s.dimension(hinge, (x0, 0), "x0", side="down", offset=62)
     if high:
-        s.dimension(hinge, (near or far, 0), magnitude("h", high), side="left", offset=24)
+        s.dimension(hinge, (near or far, 0), figures.magnitude("h", high), side="left", offset=24)
 
 
 def _pad(s: Sketch, v: Values, half: float, t: float) -> None:
     """A thin pad whose pin is at the origin, with the track's forces on it."""
-    block(s, (-half, half), (-t, t))
-    block(s, (-half, half), (-2 * t, -t), "lining")
+    s.box((-half, -t), (half, t))
+    s.box((-half, -2 * t), (half, -t), fill="lining")
     s.force((0, -2 * t), "up", "N")
     arrow(s, (half, -2 * t), v["drag"], "T", RIGHT)
 
 
 def _link_view(v: Values) -> Values:
     alpha = angle(v, "alpha", pi / 6)
-    drawn = rounded_angle(alpha)
+    drawn = figures.rounded_angle(alpha)
     if 0 < alpha < pi / 2:
         drawn = min(max(drawn, radians(15)), radians(75))
     return {"alpha": drawn, "drag": _drag(v)}

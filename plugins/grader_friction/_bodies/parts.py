@@ -6,7 +6,7 @@ of the forces and some rounded proportions. So a class needs only a few drawings
 
 from cmath import phase
 from collections.abc import Callable, Sequence
-from math import copysign, log, pi, radians
+from math import copysign, log, pi
 
 from grader.plugin import Sketch
 from grader_friction._figures.parts import CENTRE, Values
@@ -23,15 +23,6 @@ def rounded(ratio: float, least: float, most: float) -> float:
     if not ratio:
         return 0.0
     return copysign(min(max(_RUNG ** round(log(abs(ratio), _RUNG)), least), most), ratio)
-
-
-def rounded_angle(angle: float, degrees: float = 15) -> float:
-    return radians(degrees) * round(angle / radians(degrees))
-
-
-def magnitude(name: str, value: float) -> str:
-    """The label of a length or an arrow. Drawn in its true sense, a negative `h` measures −h."""
-    return f"−${name}$" if value < 0 else name
 
 
 def arrow(s: Sketch, at: Point, way: complex, label: str, side: complex) -> None:

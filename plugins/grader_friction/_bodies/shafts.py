@@ -2,10 +2,8 @@
 
 from collections.abc import Callable
 
-from grader.plugin import FreeBody, Sketch, say
-from grader_friction._bodies.parts import magnitude
+from grader.plugin import FreeBody, Sketch, figures, say
 from grader_friction._figures.parts import Values
-from grader_friction._figures.shafts import block
 
 _END = 2.6
 
@@ -17,25 +15,27 @@ def _signs(*names: str) -> Callable[[Values], Values]:
 
 def _rotor(s: Sketch, inertia: str) -> None:
     s.bar((-_END, 0), (_END, 0))
-    block(s, (-0.4, 0.4), (-0.9, 0.9))
+    s.box((-0.4, -0.9), (0.4, 0.9))
     s.label((0, 0.1), inertia)
 
 
 def _speed(s: Sketch, name: str, value: float) -> None:
     if value:
-        s.rotation((-1.3, 0), magnitude(name, value), ccw=value > 0, toward="right")
+        s.rotation((-1.3, 0), figures.magnitude(name, value), ccw=value > 0, toward="right")
 
 
 def _torque(s: Sketch, v: Values, name: str, side: int, *, drives: bool) -> None:
     """At the left (−1) or right (1) end. A negative torque acts the other way."""
     if value := v.get(name, 1):
         at = (side * _END - 0.35, 0)
-        s.couple(at, magnitude(name, value), ccw=drives == (value > 0), toward="right")
+        s.couple(at, figures.magnitude(name, value), ccw=drives == (value > 0), toward="right")
 
 
 def _change(s: Sketch, v: Values, name: str, *, gains: bool) -> None:
     if value := v.get(name, 1):
-        s.rotation((0.7, 0), magnitude(name, value), ccw=gains == (value > 0), toward="right")
+        s.rotation(
+            (0.7, 0), figures.magnitude(name, value), ccw=gains == (value > 0), toward="right"
+        )
 
 
 def rotor(s: Sketch, v: Values) -> None:

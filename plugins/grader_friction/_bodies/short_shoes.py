@@ -3,7 +3,7 @@
 from functools import partial
 from math import asin, pi, radians, sin
 
-from grader.plugin import FreeBody, Sketch, say
+from grader.plugin import FreeBody, Sketch, figures, say
 from grader_friction._bodies.parts import (
     DOWN,
     LEFT,
@@ -11,13 +11,11 @@ from grader_friction._bodies.parts import (
     UP,
     always_the_same,
     arrow,
-    magnitude,
     reaction,
     rounded,
     senses,
 )
-from grader_friction._figures.parts import CENTRE, Values, leads, lengths
-from grader_friction._figures.shafts import block
+from grader_friction._figures.parts import CENTRE, Values, leads
 
 _PHI = radians(22)  # as the friction angle is drawn
 
@@ -28,7 +26,9 @@ def _arms(s: Sketch, reach: float, hinge: float, height: float, side: int) -> No
     s.dimension((-1, hinge), (0, height), "b", side=way, offset=26)
     if reach:
         offset = 26 if reach > 0 else 64
-        s.dimension((0, height), (reach, height), magnitude("a", reach), side=way, offset=offset)
+        s.dimension(
+            (0, height), (reach, height), figures.magnitude("a", reach), side=way, offset=offset
+        )
 
 
 def _reach(a: float, b: float) -> float:
@@ -37,7 +37,7 @@ def _reach(a: float, b: float) -> float:
 
 def _lever_view(v: Values, drag: complex | None = None, side: int = 1) -> Values:
     """`side` is 1 for a lever above the drum, and −1 for its mirror image below."""
-    b, a, h = lengths(v, b=200, a=300, h=50)
+    b, a, h = figures.lengths(v, b=200, a=300, h=50)
     f, reach = v.get("f", 0.3), _reach(a, b)
     drag = drag or (RIGHT if leads(v) is False else LEFT)
     size = 1 + max(reach, 0.5)
@@ -53,8 +53,8 @@ def lever(s: Sketch, v: Values, normal: str = "N", friction: str = "T") -> None:
     hinge, y = (-1, side * high), side * max(high, 6 * t)
     s.bar((0, side * t), (0, y))
     s.bar(hinge, (-1, y), (max(reach, 0), y))
-    block(s, (-4 * t, 4 * t), (side * t, 2 * side * t))
-    block(s, (-4 * t, 4 * t), (0, side * t), "lining")
+    s.box((-4 * t, side * t), (4 * t, 2 * side * t))
+    s.box((-4 * t, 0), (4 * t, side * t), fill="lining")
     s.force((reach, y), -side * pi / 2, "F")
     s.force((0, 0), side * pi / 2, normal)
     arrow(s, (4 * t, 0), v["drag"], friction, RIGHT)
@@ -65,7 +65,7 @@ def lever(s: Sketch, v: Values, normal: str = "N", friction: str = "T") -> None:
         s.line((-0.62, 0), (-5 * t, 0), style="thin")
         if high < 0:
             s.line((-0.9, hinge[1]), (-0.45, hinge[1]), style="thin")
-        s.dimension((-0.52, 0), (-0.52, hinge[1]), magnitude("h", high))
+        s.dimension((-0.52, 0), (-0.52, hinge[1]), figures.magnitude("h", high))
 
 
 def _drum_view(v: Values) -> Values:
@@ -108,7 +108,7 @@ def floating_shoe(s: Sketch, v: Values) -> None:
 
 
 def _floating_view(v: Values) -> Values:
-    b, a = lengths(v, b=200, a=300)
+    b, a = figures.lengths(v, b=200, a=300)
     return {"a": _reach(a, b)}
 
 

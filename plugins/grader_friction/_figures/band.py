@@ -9,14 +9,14 @@ the wrap or the arms leave no room for them, the band is shown cut, with its pul
 
 from math import cos, pi, sin, tan, tau
 
-from grader.plugin import Sketch, say
-from grader_friction._figures.parts import CENTRE, Values, angle, lengths, turning, width
+from grader.plugin import Sketch, figures, say
+from grader_friction._figures.parts import CENTRE, Values, angle, turning, width
 
 _Point = tuple[float, float]
 
 
 def band_brake(s: Sketch, v: Values) -> None:
-    r, c, a, b = lengths(v, r=200, c=600, a=30, b=120)
+    r, c, a, b = figures.lengths(v, r=200, c=600, a=30, b=120)
     theta, arms = angle(v, "theta", 4 * pi / 3), {"a": a, "b": b}
     left, right = sorted(arms, key=arms.__getitem__)
     wrap = theta - tau * int(theta / tau - 1e-9)  # what is left over after whole turns

@@ -2,12 +2,12 @@
 
 from math import pi
 
-from grader.plugin import Sketch
-from grader_friction._figures.parts import CENTRE, Values, angle, drum, lengths
+from grader.plugin import Sketch, figures
+from grader_friction._figures.parts import CENTRE, Values, angle, drum
 
 
 def crank_drum_brake(s: Sketch, v: Values) -> None:
-    r, a, l = lengths(v, r=100, a=50, l=150)
+    r, a, l = figures.lengths(v, r=100, a=50, l=150)
     theta = angle(v, "theta", 2 * pi / 3)
     C = (r + a, r)
     D = s.polar(C, -l, theta)

@@ -5,7 +5,6 @@ from math import pi, radians, tan
 from typing import Any
 
 from grader.plugin import Sketch
-from grader_friction._figures.shafts import block
 
 # For a radius that the sheet must not show. It is far from the best ratio, which is an answer.
 _STAND_IN_RATIO = 0.7
@@ -39,12 +38,12 @@ def disc_brake(s: Sketch, v: Mapping[str, Any]) -> None:
     s.rotation(centre, toward=radians(135), radius=rim + 0.13)
 
     x, middle = 1.95, (1 + inner) / 2
-    block(s, (x - 0.4, x + 0.4), (-0.07, 0.07))
-    block(s, (x - 0.05, x + 0.05), (-rim, rim), "light")
+    s.box((x - 0.4, -0.07), (x + 0.4, 0.07))
+    s.box((x - 0.05, -rim), (x + 0.05, rim), fill="light")
     s.line((x - 0.55, 0), (x + 0.55, 0), style="centre")
     for side in (1, -1)[: _faces(v)]:
-        block(s, (x + 0.05 * side, x + 0.13 * side), (inner, 1), "lining")
-        block(s, (x + 0.13 * side, x + 0.18 * side), (inner, 1))
+        s.box((x + 0.05 * side, inner), (x + 0.13 * side, 1), fill="lining")
+        s.box((x + 0.13 * side, inner), (x + 0.18 * side, 1))
         s.force((x + 0.18 * side, middle), "left" if side > 0 else "right", "F")
 
 
@@ -61,19 +60,19 @@ def plate_clutch(s: Sketch, v: Mapping[str, Any]) -> None:
     left, pitch = 1.85, plate + lining
     right = left + faces * pitch + plate
     bore = max(inner - 0.08, shaft + 0.04)
-    block(s, (left - 0.5, left), (-shaft, shaft))
-    block(s, (left, left + plate), (-drum, drum))
-    block(s, (left + pitch, right + 0.5), (-shaft, shaft), "light")
+    s.box((left - 0.5, -shaft), (left, shaft))
+    s.box((left, -drum), (left + plate, drum))
+    s.box((left + pitch, -shaft), (right + 0.5, shaft), fill="light")
     for side in (1, -1):
         for number in range(1, faces + 1):
             x = left + number * pitch
-            block(s, (x - lining, x), (inner * side, side), "lining")
+            s.box((x - lining, inner * side), (x, side), fill="lining")
             if number % 2:
-                block(s, (x, x + plate), (shaft * side, side), "hatch")
+                s.box((x, shaft * side), (x + plate, side), fill="hatch")
             else:
-                block(s, (x, x + plate), (bore * side, drum * side))
+                s.box((x, bore * side), (x + plate, drum * side))
         if faces > 1:
-            block(s, (left, right - faces % 2 * pitch), (drum * side, (drum + 0.06) * side))
+            s.box((left, drum * side), (right - faces % 2 * pitch, (drum + 0.06) * side))
     s.line((left - 0.6, 0), (right + 0.6, 0), style="centre")
     # The force is spread round the ring; one pair of arrows keeps it from being counted twice.
     s.force((right, (1 + inner) / 2), "left", "F")
@@ -85,11 +84,11 @@ def cone_clutch(s: Sketch, v: Mapping[str, Any]) -> None:
     alpha = min(max(v.get("alpha") or radians(15), radians(2)), pi / 2)
     length = (1 - inner) / tan(alpha)
     back, end = -0.2, length + 0.75
-    block(s, (back - 0.65, back - wall), (-shaft, shaft))
+    s.box((back - 0.65, -shaft), (back - wall, shaft))
     cup = [(back, inner), (0, inner), (length, 1), (length, 1 + wall), (0, inner + wall)]
     cup += [(back - wall, inner + wall)]
     s.shape(*cup, *((x, -y) for x, y in reversed(cup)))
-    block(s, (length, end), (-shaft, shaft), "light")
+    s.box((length, -shaft), (end, shaft), fill="light")
     s.shape((0, inner), (length, 1), (length, -1), (0, -inner), fill="light")
     for side in (1, -1):
         face = [(0, inner), (length, 1), (length, 0.94), (0, max(inner - 0.06, 0))]

@@ -2,17 +2,8 @@
 
 from math import asin, cos, pi, sin
 
-from grader.plugin import Sketch
-from grader_friction._figures.parts import (
-    CENTRE,
-    Values,
-    angle,
-    drum,
-    leads,
-    lengths,
-    turning,
-    width,
-)
+from grader.plugin import Sketch, figures
+from grader_friction._figures.parts import CENTRE, Values, angle, drum, leads, turning, width
 
 
 def _edge(s: Sketch, r: float, theta: float, label: str, size: float) -> None:
@@ -58,7 +49,7 @@ def _inside(s: Sketch, v: Values, r: float, a: float, b: float, arc: tuple[float
 
 
 def long_shoe_brake(s: Sketch, v: Values) -> None:
-    r, a, b = lengths(v, r=150, a=200, b=450)
+    r, a, b = figures.lengths(v, r=150, a=200, b=450)
     theta1, theta2 = angle(v, "theta1", -pi / 2), angle(v, "theta2", pi / 2)
     (_inside if a < r else _outside)(s, v, r, a, b, (pi / 2 - theta1, pi / 2 - theta2))
     s.line((-a, 0), CENTRE, (0, r), style="centre")
@@ -71,7 +62,7 @@ def long_shoe_brake(s: Sketch, v: Values) -> None:
 
 
 def pivoted_shoe_brake(s: Sketch, v: Values) -> None:
-    r, d = lengths(v, r=150, d=180)
+    r, d = figures.lengths(v, r=150, d=180)
     beta = angle(v, "beta", pi / 4)
     d = max(d, 1.13 * r)  # not to scale if the pin would be hidden by the shoe
     pin, arc = (0, d), (pi / 2 + beta, pi / 2 - beta)

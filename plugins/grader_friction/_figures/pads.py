@@ -3,8 +3,8 @@
 from math import cos, pi, sin
 from typing import Literal
 
-from grader.plugin import Sketch, say
-from grader_friction._figures.parts import Values, angle, leads, lengths, width
+from grader.plugin import Sketch, figures, say
+from grader_friction._figures.parts import Values, angle, leads, width
 
 
 def _box(
@@ -29,7 +29,7 @@ def _track(s: Sketch, v: Values, left: float, right: float, depth: float, arrow_
 
 
 def pad_brake(s: Sketch, v: Values) -> None:
-    b, a, h = lengths(v, b=100, a=50, h=40)
+    b, a, h = figures.lengths(v, b=100, a=50, h=40)
     size = max(a + b, 1.5 * abs(h))
     t = 0.035 * size  # the lining's thickness
     hinge, middle, arm = (0, h), a + b / 2, max(h, 4 * t)
@@ -49,7 +49,7 @@ def pad_brake(s: Sketch, v: Values) -> None:
 
 
 def floating_pad_brake(s: Sketch, v: Values) -> None:
-    [L] = lengths(v, L=200)
+    [L] = figures.lengths(v, L=200)
     alpha = angle(v, "alpha", pi / 6)
     t = 0.03 * L
     pin = (0, 2.2 * t)

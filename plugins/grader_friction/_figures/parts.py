@@ -10,16 +10,6 @@ Values = Mapping[str, Any]
 CENTRE = (0.0, 0.0)
 
 
-def lengths(v: Values, **usual: float) -> list[float]:
-    """The named lengths. One that is not given keeps its usual proportion to the others."""
-    given: list[Any] = list(map(v.get, usual))
-    if None not in given:
-        return given
-    pairs = list(zip(given, usual.values(), strict=True))
-    scale = next((abs(value) / size for value, size in pairs if value), 1.0)
-    return [size * scale if value is None else value for value, size in pairs]
-
-
 def angle(v: Values, name: str, usual: float) -> float:
     """The named angle, or a usual one if it is not given."""
     return usual if v.get(name) is None else float(v[name])

@@ -1,21 +1,14 @@
 """Diagrams of a motor and its load. No length is given, so they are not to any scale."""
 
 from collections.abc import Mapping
-from typing import Any, Literal
+from typing import Any
 
 from grader.plugin import Sketch, Text, say
 from grader_friction._transients.shared import LOAD, MOTOR
 
-_Span = tuple[float, float]
-_Fill = Literal["body", "light", "lining", "hatch"]
-
-
-def block(s: Sketch, x: _Span, y: _Span, fill: _Fill = "body") -> None:
-    s.shape((x[0], y[0]), (x[1], y[0]), (x[1], y[1]), (x[0], y[1]), fill=fill)
-
 
 def _rotor(s: Sketch, x: float, radius: float, inertia: str, name: Text) -> None:
-    block(s, (x - 0.5, x + 0.5), (-radius, radius))
+    s.box((x - 0.5, -radius), (x + 0.5, radius))
     s.label((x, 0.15), inertia)
     s.label((x, -radius - 0.05), name, toward="down")
 
@@ -23,8 +16,8 @@ def _rotor(s: Sketch, x: float, radius: float, inertia: str, name: Text) -> None
 def engagement(s: Sketch, v: Mapping[str, Any]) -> None:
     for side in (1, -1):
         s.bar((0.2 * side, 0), (4.1 * side, 0))
-        block(s, (0.08 * side, 0.24 * side), (-0.8, 0.8), "light")
-        block(s, (-0.08, 0.08), (0.35 * side, 0.8 * side), "lining")
+        s.box((0.08 * side, -0.8), (0.24 * side, 0.8), fill="light")
+        s.box((-0.08, 0.35 * side), (0.08, 0.8 * side), fill="lining")
     _rotor(s, -2.4, 1.0, "J_1", MOTOR)
     _rotor(s, 2.4, 1.2, "J_2", LOAD)
     s.label((0, 0.85), "M")

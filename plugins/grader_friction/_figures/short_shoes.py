@@ -6,8 +6,8 @@ The shoe is on top of the drum and the hinge on its left. With the hinge outside
 
 from math import pi
 
-from grader.plugin import Sketch
-from grader_friction._figures.parts import CENTRE, Values, drum, leads, lengths
+from grader.plugin import Sketch, figures
+from grader_friction._figures.parts import CENTRE, Values, drum, leads
 
 _HALF_SHOE = 0.3  # radians
 
@@ -29,7 +29,7 @@ def _load(s: Sketch, r: float, a: float, b: float, height: float, hinge: float) 
 
 
 def _levers(s: Sketch, v: Values, ccw: bool | None, sides: tuple[int, ...]) -> None:
-    r, b, a, h = lengths(v, r=150, b=200, a=300, h=50)
+    r, b, a, h = figures.lengths(v, r=150, b=200, a=300, h=50)
     # The lever is cranked when the hinge is too low for it to pass straight over the shoe.
     height = r + (h if h > 0.17 * r else max(0.3 * r, h + 0.2 * r))
     drum(s, r, ccw)
@@ -57,7 +57,7 @@ def twin_shoe_brake(s: Sketch, v: Values) -> None:
 
 
 def floating_shoe_brake(s: Sketch, v: Values) -> None:
-    r, b, a, h = lengths(v, r=150, b=200, a=300, h=50)
+    r, b, a, h = figures.lengths(v, r=150, b=200, a=300, h=50)
     pin = (0, r + h)
     drum(s, r, ccw=True)
     s.support((-b, r + h), toward="left")
