@@ -1,18 +1,8 @@
 """A belt on the point of slipping: (T_tight − q v²) / (T_slack − q v²) = exp(f θ)."""
 
-from grader.plugin import (
-    Device,
-    Given,
-    GraderError,
-    Mistake,
-    Option,
-    Relation,
-    Require,
-    Step,
-    mistakes,
-    say,
-)
+from grader.plugin import Device, Given, GraderError, Option, Relation, Require, Step, say
 from grader_machines._drives import shared
+from grader_machines._drives.belt_mistakes import MISTAKES
 from grader_machines._drives.bodies.belts import PULLEY
 from grader_machines._drives.figures.belts import belt_drive, power_plot
 
@@ -198,44 +188,6 @@ POWER = [
     ),
 ]
 
-MISTAKES = [
-    Mistake("larger-wrap", change={"theta": "pi + 2 * abs(gamma)"}, when=OPEN).says(
-        "You seem to have used the wrap of the larger pulley: the belt slips first on the smaller.",
-        "Sembra che tu abbia usato l'avvolgimento della puleggia maggiore: la cinghia slitta "
-        "prima sulla minore.",
-    ),
-    Mistake("other-layout", swap="layout").says(
-        "You seem to have mixed up the layouts: an open belt takes the difference of the "
-        "diameters, and a crossed one their sum.",
-        "Sembra che tu abbia confuso le disposizioni: per la cinghia aperta conta la differenza "
-        "dei diametri, per quella incrociata la somma.",
-    ),
-    Mistake("no-centrifugal", change={"T_c": "0"}).says(
-        "You seem to have left out the centrifugal tension: only what exceeds it gives grip.",
-        "Sembra che tu abbia trascurato la tensione centrifuga: dà aderenza solo ciò che la "
-        "eccede.",
-    ),
-    Mistake("no-groove", change={"f_eff": "f"}, when=VEE).says(
-        "You seem to have treated the belt as flat: wedging in the groove raises its grip.",
-        "Sembra che tu abbia trattato la cinghia come piana: l'effetto cuneo aumenta l'aderenza.",
-    ),
-    Mistake("groove-not-halved", change={"f_eff": "f / sin(groove)"}, when=VEE).says(
-        "You seem to have used the groove's full angle: each flank slopes by half of it.",
-        "Sembra che tu abbia usato l'intero angolo della gola: ogni fianco è inclinato della metà.",
-    ),
-    Mistake("tensions-added", change={"F_u": "belts * (T_tight + T_slack)"}).says(
-        "You seem to have added the tensions: they turn the pulley opposite ways.",
-        "Sembra che tu abbia sommato le tensioni: i loro momenti sulla puleggia sono opposti.",
-    ),
-    Mistake("one-belt", change={"belts": "1"}).says(
-        "You seem to have counted one belt only: each carries the same pull.",
-        "Sembra che tu abbia contato una sola cinghia: ognuna trasmette la stessa forza.",
-    ),
-    mistakes.diameter_for_radius("v", "M_1", "M_2"),
-    mistakes.degrees_as_radians(ratio="exp(f_eff * theta * 180 / pi)"),
-    *mistakes.rpm_conversion("v"),
-]
-
 DEVICE = Device(
     "belt-drive",
     title=say("Belt drive", "Trasmissione a cinghia"),
@@ -257,6 +209,8 @@ DEVICE = Device(
             "the belt is too fast: the centrifugal tension takes all of T_tight, so none grips",
             before=["T_1"],
         ),
+        # It applies only where rho is given, so that a density is never ignored.
+        Require("q > 0 or rho == 0", "the belt's mass needs its section: give A", before=["T_c"]),
         Require("q > 0", "a belt with no mass has no best speed. Give q or rho", before=["v_best"]),
     ],
     relations=[

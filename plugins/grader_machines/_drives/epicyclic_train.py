@@ -148,7 +148,6 @@ DEVICE = Device(
         "M_a * n_a + M_b * n_b = -M_c * n_c",
         "M_c * tau_0 = M_a * (1 - tau_0)",
         Relation("n_rel = (n_b - n_c) * z_b / z_p", when=PLANETARY),
-        Relation("2 * n_p * z_p = n_b * z_b - n_a * z_a", when=PLANETARY),
         Relation("n_rel = (n_b - n_c) * z_b / z_q", when=STEPPED_RING),
         Relation("n_rel = -(n_b - n_c) * z_b / z_q", when=TWO_SUNS),
     ],

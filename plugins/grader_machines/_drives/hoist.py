@@ -12,9 +12,11 @@ DEVICE = Device(
     title=say("Hoist", "Argano con paranco"),
     about=say(
         "A drum raises a load through a block and tackle. Each sheave passes on only a share of "
-        "the rope's tension. The drum's torque and inertia are the load of a gear train.",
+        "the rope's tension. The drum's torque and inertia, which are those for raising, are "
+        "the load of a gear train.",
         "Un tamburo solleva un carico per mezzo di un paranco. Ogni carrucola trasmette solo una "
-        "parte della tensione della fune. Il tamburo può fare da carico a un rotismo.",
+        "parte della tensione della fune. Coppia e inerzia al tamburo, che valgono per la "
+        "salita, sono il carico di un rotismo.",
     ),
     givens=[
         *shared.LOAD,

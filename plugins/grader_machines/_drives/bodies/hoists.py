@@ -49,8 +49,8 @@ HOIST = [
     FreeBody(
         ["eta_hoist", "F_rope"],
         say(
-            "The moving block, on its way up: vertical forces",
-            "Il bozzello mobile, in salita: forze verticali",
+            "The moving block: vertical forces",
+            "Il bozzello mobile: forze verticali",
         ),
         cut_falls,
         view=_reeving,

@@ -98,6 +98,6 @@ THREAD = [
         ),
         raised_nut,
         view=lambda _: {},
-        equations=["2 * (M_up - M_collar) / d_m * cos(alpha + phi) = F * sin(alpha + phi)"],
+        equations=["(2 * M_up - f_c * F * d_c) / d_m * cos(alpha + phi) = F * sin(alpha + phi)"],
     )
 ]

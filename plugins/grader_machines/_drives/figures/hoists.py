@@ -31,7 +31,8 @@ def hoist(s: Sketch, v: Mapping[str, Any]) -> None:
     s.arc(drum, 1.8, *((-pi, 0) if fixed else (0, pi)), style="thick")
     s.point(drum)
     s.radius(drum, 1.8, 0.6 * pi if fixed else -0.6 * pi, "r_d")
-    s.rotation(drum, "n_out", ccw=not fixed, toward="left", radius=2.4)
+    if "n_out" in v:
+        s.rotation(drum, "n_out", ccw=not fixed, toward="left", radius=2.4)
     s.label((-2, 4.6) if fixed else (0, 3.4), "F_rope", toward="left")
 
 
