@@ -171,9 +171,10 @@ def datum_text(datum: Datum, variable: Variable, lang: str) -> str:
     if isinstance(datum, Amount):
         return _exact(datum, lang)
     if isinstance(datum, tuple):
-        # An arrow suits a curve, whose second column follows from its first.
-        between = " → " if len(datum[0]) == 2 else ", "
-        return "; ".join(between.join(_exact(cell, lang) for cell in row) for row in datum)
+        rows = [[_exact(cell, lang) for cell in row] for row in datum]
+        if len(rows[0]) > 2:  # An arrow suits only a curve, whose y follows from its x.
+            return ", ".join(f"({'; '.join(row)})" for row in rows)
+        return "; ".join(" → ".join(row) for row in rows)
     assert isinstance(variable.kind, Words)
     return variable.kind.say(datum, lang)
 

@@ -84,7 +84,16 @@ DEVICE = Device(
             "Lunghezza a pacco: tutte le spire si toccano, anche quelle inattive",
         ),
     ],
-    requires=[Require("C > 1", "the coils must be wider than their wire")],
+    requires=[
+        Require("C > 1", "the coils must be wider than their wire"),
+        # Near C = 1 these factors soar, which would give a second, absurd wire for every stress.
+        *(
+            Require(
+                "C >= 2", "this stress factor needs an index of 2 or more", before=["K"], when=w
+            )
+            for w in (WAHL, BERGSTRASSER)
+        ),
+    ],
     relations=[
         "k = G * d / (8 * C**3 * coils)",
         "x = 8 * F * D**3 * coils / (G * d**4)",

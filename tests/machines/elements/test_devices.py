@@ -8,6 +8,7 @@ from grader.exercise.load import load_exercise
 from grader.marking.mark import mark_variant
 from grader.render.document import solution_document
 from grader.render.maths.notation import PLAIN
+from grader.render.prose import value_text
 from grader.testing import check_device
 
 DUTY = [["5 kN", "300 rpm", 0.25], ["2 kN", "900 rpm", 0.75]]
@@ -69,6 +70,8 @@ def test_the_device_is_sound(device):
         ("bearing-life", STEADY | {"duty": DUTY}, "L_h", "C_r"),
         ("bearing-life", STEADY | {"P_eq": "3 kN", "element": "roller"}, "L_10", "P_eq"),
         ("helical-spring", {}, "x", "d D coils G F"),
+        ("helical-spring", {}, "tau_max", "d D F"),
+        ("helical-spring", {"D": None, "C": 4, "correction": "bergstrasser"}, "tau_max", "d C"),
         ("helical-spring", {}, "L_solid", "coils d"),
         ("helical-spring", {"D": None, "C": 7}, "energy", "d C"),
         ("helical-spring", {"D": None, "C": 7}, "D", "d"),
@@ -103,6 +106,7 @@ def test_each_given_is_found_from_a_result(device, changes, result, unknowns):
         ("bearing-life", STEADY | {"duty": [DUTY[0], DUTY[0]]}, "L_10", "total 0.5"),
         ("bearing-life", STEADY | {"duty": [["-1 N", "1 rpm", 0], *DUTY]}, "L_10", "row 1"),
         ("helical-spring", {"D": "4 mm"}, "k", "wider than their wire"),
+        ("helical-spring", {"D": "6 mm"}, "tau_max", "index of 2 or more"),
         ("round-shaft", {"d_i": "50 mm"}, "I_p", "bore must be smaller"),
         ("round-shaft", {"M_t": None, "P": "5 kW"}, "tau_t", "needs the speed"),
         ("round-shaft", dict.fromkeys(("M_t", "M_b", "N")), "safety", "no load"),
@@ -152,3 +156,8 @@ def test_a_life_is_printed_and_worked_in_revolutions(bearing, lang, key, speed):
     working = " ".join("".join(row.terms) for one in passages for row in one.rows)
     assert speed in working
     assert "rad" not in working
+
+
+def test_the_rows_of_a_duty_stand_apart_among_decimal_commas():
+    variant = load_exercise("bearing-duty").stated
+    assert "(6,5 kN; 350 giri/min; 0,1), (4,2 kN;" in value_text(variant, "duty", "it")
