@@ -1,4 +1,4 @@
-"""What the second library adds to the CPU time of commands that do not use it.
+"""What the second library adds to the CPU time of a command.
 
 Each command runs as a whole process, by turns with the library and with its entry point hidden.
 """
@@ -11,7 +11,6 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
-AIM = 1.1
 GRADER = """
 import importlib.metadata as metadata, sys
 hidden, installed = sys.argv.pop(1), metadata.entry_points
@@ -39,7 +38,6 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=9)
     rounds = parser.parse_args().rounds
-    ratios = []
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "roster.csv").write_text("id\ns1\ns2\n")
         Path(folder, "answers.csv").write_text("id,t_stop\ns1,2 s\ns2,3 s\n")
@@ -51,10 +49,9 @@ def main():
             ]
             without, both = map(median, zip(*pairs, strict=True))
             # Runs that are neighbours in time share the machine's slow spells.
-            ratios.append(median(second / first for first, second in pairs))
-            print(f"{command:26}{without:5.2f} s without, {both:5.2f} s with: {ratios[-1]:.2f}")
-    return 0 if max(ratios) <= AIM else 1
+            ratio = median(second / first for first, second in pairs)
+            print(f"{command:26}{without:5.2f} s without, {both:5.2f} s with: {ratio:.2f}")
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()

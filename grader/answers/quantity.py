@@ -6,7 +6,8 @@ from typing import Any
 
 from grader.answers.base import Answer, AnswerType
 from grader.answers.comparison import Comparison, Status, compare
-from grader.answers.typed.reader import Asked, read_answer
+from grader.answers.typed.asked import Asked
+from grader.answers.typed.reader import read_answer
 from grader.quantities.outcomes import Note
 from grader.quantities.tolerance import Band, Tolerance, same_direction
 from grader.quantities.unit import ONE, Kind

@@ -115,6 +115,20 @@ PROBLEMS = [
         """,
     ),
     Problem(
+        "spring-quiz",
+        "L_solid mm",
+        roads={
+            "by all the coils": "total = coils + dead; L_solid = total*d",
+            "part by part": "body = coils*d; ends = dead*d; L_solid = body + ends",
+        },
+        slips="""
+            total = coils  # no-end-coils term-left-out
+            total = coils - dead  # term-sign
+            L_solid = total*D  # wrong-given
+            L_solid: m as mm  # wrong-unit power-of-ten
+        """,
+    ),
+    Problem(
         "spring-wire",
         "d mm, D mm, k N/mm, L_solid mm",
         roads={
