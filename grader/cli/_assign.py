@@ -13,7 +13,7 @@ from grader.assignment.overrides import read_overrides
 from grader.assignment.policy import read_rules
 from grader.assignment.roster import read_roster
 from grader.authoring.lint import quick_faults
-from grader.cli._key_warnings import earlier_due, past_due, reopening
+from grader.cli._key_warnings import due_before_opening, earlier_due, past_due, reopening
 from grader.cli._repeated_options import outdated_options, record_options
 from grader.cli._rule_options import (
     Attempts,
@@ -96,17 +96,18 @@ def assign(
         warnings += [warning for one in loaded for warning in _faults(one)]
     elif assignment.added:
         warnings += stale_handouts(assignment, has_joiners=True)
+    rules = read_rules(out)
     # Warn of a past date if it is new, or if it makes a new student late at once.
     if assignment.added or changes.get("due", before.due) != before.due:
-        warnings += past_due(read_rules(out).due)
-    warnings += earlier_due(before.due, read_rules(out).due)
+        warnings += past_due(rules.due)
+    warnings += [*earlier_due(before.due, rules.due), *due_before_opening(rules)]
     warnings += reopening(out, before, read_overrides(out))
     say(f"Read {counted(len(listed.students), 'student')} from {roster}")
     say_columns(listed.columns)
     for warning in warnings:
         complain(warning, "warning")
     if given:
-        say_rules(read_rules(out))
+        say_rules(rules)
     names, total = ", ".join(one.id for one in assignment.exercises), len(assignment.students)
     if assignment.added == total:
         say(f"Assigned {names} to {counted(total, 'student')} in {out}")

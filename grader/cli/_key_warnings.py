@@ -27,6 +27,14 @@ def past_due(due: datetime | None) -> Iterator[str]:
         yield f"the due date, {write_due(due)}, is already past. If that is a slip, correct --due."
 
 
+def due_before_opening(rules: Policy) -> Iterator[str]:
+    if rules.opens and rules.due and not time_after(rules.due, rules.opens):
+        yield (
+            f"the work is due on {write_due(rules.due)}, and opens only on "
+            f"{write_due(rules.opens)}. Correct --due or --opens."
+        )
+
+
 def earlier_due(before: datetime | None, now: datetime | None) -> Iterator[str]:
     if before and now and time_after(before, now):
         yield (

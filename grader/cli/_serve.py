@@ -11,6 +11,7 @@ import typer
 from grader._errors import GraderError, at
 from grader.assignment.dates import read_due
 from grader.assignment.policy import Policy
+from grader.cli._key_warnings import due_before_opening
 from grader.cli._rule_options import Due, LatePenalty, Opens, one_of, opening, rule, rule_changes
 from grader.cli._summary import counted, say_rules
 from grader.cli._terminal import complain, say
@@ -152,6 +153,7 @@ def _warn(course: "Course") -> None:
     ]
     for site in course.sites.values():
         warnings.append(site.past_date_warning())
+        warnings += (f"{site.folder}: {why}" for why in due_before_opening(site.snapshot.rules))
         if again := site.reopened(datetime.now(UTC)):
             warnings.append(
                 f"{site.folder}: it is open to {quoted(again, 10)}, who may have seen the key."

@@ -146,6 +146,11 @@ def test_assigning_a_late_joiner_undoes_no_later_rule(desk):
     assert read_rules(Path("hw")).due.day == 6
 
 
+def test_work_that_is_due_before_it_opens_is_warned_of(desk):
+    assert "opens only" not in desk.assign(options="area.toml --opens 2999-03-05 --due 2999-03-05")
+    assert "opens only on 2999-03-06" in desk.assign(options="area.toml --opens 2999-03-06")
+
+
 def test_an_emptied_folder_takes_the_same_rules_again(desk):
     desk.assign(options="area.toml --due 2999-03-05")
     for path in Path("hw").glob("[!.]*"):
