@@ -3,11 +3,12 @@
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from math import exp, inf, log
+from math import exp, inf, isnan, log
 from typing import Any, NamedTuple
 
 from grader.analysis.statistics import AskAnswers
 from grader.answers.comparison import Status
+from grader.answers.formula.value import fixed_point, value_at
 from grader.exercise.exercise import Ask, Exercise
 from grader.marking.marks import Mark
 from grader.quantities.unit import Unit
@@ -28,7 +29,7 @@ class Cluster(NamedTuple):
     """How many gave the key instead."""
     example: Mark
     ratio: float | None
-    """Of each answer to that student's own key; None for a choice."""
+    """Of each answer to that student's own key; None for a word or a formula."""
 
 
 def is_unexplained(mark: Mark) -> bool:
@@ -47,6 +48,8 @@ def clusters(columns: Sequence[AskAnswers]) -> list[Cluster]:
         right = [mark.key for mark in own if mark.status is Status.CORRECT]
         if quantity := column.exercise.quantities.get(column.ask.name):
             found += _of_ratios(column, quantity.unit, unexplained, len(right), limit)
+        elif column.ask.name in column.exercise.formulas:
+            found += _of_formulas(column, unexplained, len(right))
         else:
             found += _of_words(column, unexplained, Counter(right))
     return sorted(found, key=lambda cluster: -cluster.students)
@@ -58,6 +61,18 @@ def _of_words(column: AskAnswers, wrong: Sequence[Mark], right: Counter[Any]) ->
     for (key, word), count in Counter((mark.key, mark.value) for mark in wrong).items():
         if _chance_of_so_many(count, right[key], 0.5) <= _FALSE_ALARMS:
             yield Cluster(column.exercise, column.ask, count, right[key], examples[key, word], None)
+
+
+def _of_formulas(column: AskAnswers, wrong: Sequence[Mark], right: int) -> Iterator[Cluster]:
+    """Equal formulas, however they are written. Three students do not write one by chance."""
+    point = fixed_point(column.exercise.formulas[column.ask.name].dimensions)
+    groups: dict[str, list[Mark]] = {}
+    for mark in wrong:
+        if value := value_at(mark.value.tree, point):
+            groups.setdefault(mark.typed if isnan(value) else f"{value:.8g}", []).append(mark)
+    for group in groups.values():
+        if len(group) >= 3:
+            yield Cluster(column.exercise, column.ask, len(group), right, group[0], None)
 
 
 def _of_ratios(

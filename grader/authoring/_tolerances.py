@@ -70,6 +70,7 @@ def _worked(variant: Variant, figures: int) -> dict[str, str]:
             break
         unit = exercise.units.get(name)
         own[name] = unit.to_si(float(f"{unit.from_si(value):.{figures}g}")) if unit else value
+    own |= {name: variant.key[name] for name in exercise.formulas}
     return {
         n: exercise.asks[n].type.write(own[n], "en", figures, trim=False)
         for n in own
@@ -89,12 +90,15 @@ class MistakeEffects:
 
 def try_mistakes(survey: Survey) -> dict[str, MistakeEffects]:
     asks, numbers = survey.exercise.asks, survey.exercise.quantities
+    formulas = survey.exercise.formulas
     trials = {id_: MistakeEffects() for id_ in survey.exercise.spec.mistakes}
     for variant in survey.close:
         for id_ in variant.mistakes:
             trial, answers = trials.setdefault(id_, MistakeEffects()), variant.acted_out(id_)
             changes = {
-                n: _change(numbers.get(n), value, variant.key[n]) for n, value in answers.items()
+                n: _change(numbers.get(n), value, variant.key[n])
+                for n, value in answers.items()
+                if n not in formulas or not formulas[n].agrees(value, variant.key[n])
             }
             if max(changes.values(), default=0) > 1e-9:
                 passing = [
@@ -102,7 +106,7 @@ def try_mistakes(survey: Survey) -> dict[str, MistakeEffects]:
                 ]
                 trial.changes.append(max(changes.values()))
                 trial.caught += len(passing) < len(answers)
-                trial.gross_passes.update(name for name in passing if changes[name] > GROSS)
+                trial.gross_passes.update(name for name in passing if changes.get(name, 0) > GROSS)
     return trials
 
 

@@ -78,15 +78,18 @@ def check_variety(survey: Survey) -> Iterator[Finding]:
             f"there are only {survey.distinct} distinct variants, so a larger class must share "
             "them. Vary more givens, or use smaller steps.",
         )
+    values = {name: ask for name, ask in exercise.asks.items() if name not in exercise.formulas}
+    if not values:
+        yield note("ask", "a formula is the same for every student. Ask for a number as well.")
     same = [
         name
-        for name, ask in exercise.asks.items()
+        for name, ask in values.items()
         if all(ask.type.agrees(v.key[name], survey.valid[0].key[name]) for v in survey.valid)
     ]
     for name in same:
         yield note(f"ask.{name}", "one answer fits every variant. Vary a given that it rests on.")
     if exercise.spec.follow_through and not exercise.spec.find:
-        yield from _copyable(survey, [name for name in exercise.asks if name not in same])
+        yield from _copyable(survey, [name for name in values if name not in same])
 
 
 def _copyable(survey: Survey, names: list[str]) -> Iterator[Finding]:
@@ -96,7 +99,7 @@ def _copyable(survey: Survey, names: list[str]) -> Iterator[Finding]:
     most = max(ask.points for ask in exercise.asks.values())
     for name in names:
         inputs = list(dict.fromkeys(one for plan in plans for one in _inputs(exercise, plan, name)))
-        earlier = [one for one in inputs if one in exercise.asks]
+        earlier = [one for one in inputs if _is_own_answer(exercise, one)]
         fixed = [one for one in inputs if one in exercise.givens and one in exercise.units]
         is_worth_less = not fixed and exercise.asks[name].points < most
         if earlier and varying.isdisjoint(inputs) and not is_worth_less:
@@ -108,11 +111,20 @@ def _copyable(survey: Survey, names: list[str]) -> Iterator[Finding]:
             )
 
 
+def _is_own_answer(exercise: Exercise, name: str) -> bool:
+    """A formula is none: whoever copies it must still put their own numbers in."""
+    return name in exercise.asks and name not in exercise.formulas
+
+
 def _inputs(exercise: Exercise, plan: Plan, name: str) -> list[str]:
     """The earlier answers and the givens that a student puts into this answer."""
     reached = {name}
     for one in reversed(plan.cone(name)):
-        if one in reached and one in plan.steps and (one == name or one not in exercise.asks):
+        if (
+            one in reached
+            and one in plan.steps
+            and (one == name or not _is_own_answer(exercise, one))
+        ):
             reached.update(plan.steps[one].needs, plan.steps[one].when)
     return [one for one in plan.cone(name)[:-1] if one in reached]
 
@@ -128,7 +140,7 @@ def check_made_up(survey: Survey) -> Iterator[Finding]:
     answers = {}
     for name, ask in asks.items():
         with suppress(Impossible):
-            if first in variant.case.worked.cone(name):
+            if first in variant.case.worked.cone(name) and name not in exercise.formulas:
                 answers[name] = ask.type.write(variant.case.working(name, own={first: guess}), "en")
     earned = mark_variant(variant, answers).score
     if earned > exercise.points / 2:

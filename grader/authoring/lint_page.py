@@ -80,6 +80,8 @@ def _row(variant: Variant, varying: list[str], refusal: str = "") -> VariantRow:
 
 def _spread(survey: Survey, ask: Ask) -> KeyChart:
     keys, title = [variant.key[ask.name] for variant in survey.valid], f"The spread of {ask.name}"
+    if formula := survey.exercise.formulas.get(ask.name):
+        return KeyChart(ask, "", " or ".join(dict.fromkeys(formula.write(x, "en") for x in keys)))
     if (quantity := survey.exercise.quantities.get(ask.name)) is None:
         counts, options = Counter(keys), ask.type.options("en")
         bars = [(text, 100 * counts[value] / len(keys)) for value, text in options.items()]

@@ -1,6 +1,5 @@
 """From typed text to a formula's tree. It needs the dimension asked for, and never the key."""
 
-import math
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -11,7 +10,7 @@ from grader.answers.formula._grammar import parse_formula
 from grader.answers.formula._latex import without_latex
 from grader.answers.formula._tokens import formula_tokens
 from grader.answers.formula.spellings import Spellings
-from grader.answers.formula.value import value_at
+from grader.answers.formula.value import fixed_point, value_at
 from grader.formulas.dimensions import type_of
 from grader.formulas.tree import MAX_LENGTH, Node
 from grader.quantities.dimension import DIMENSIONLESS, Dimension
@@ -23,6 +22,7 @@ _NAME = r"(?:Δ ?|Delta )?[^\W\d][\w,\u0300-\u036f]*['\"]*(?:\([\w ,]*\))?"
 _LABEL = re.compile(rf"{_NAME}(?: ?/ ?{_NAME})?|\(\({_NAME}\)/\({_NAME}\)\)")
 _WORDS_BEFORE = re.compile(r"^[^\W\d][\w ]*: ")
 _VALUE = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?(?: ?[^\W\d][\w */^()]*)?")
+_SPREADSHEET_PI = re.compile(r"(?i:pi(?:\.greco)?)\(\)")
 _BARS = re.compile(r"\|([^|]+)\|")
 
 
@@ -64,7 +64,7 @@ class Reader:
                 if is_labelled:  # working, which may use other names
                     continue
                 raise UnreadableError(Problem.CHANGED_VALUE, side) from None
-            point = {name: 1 / math.sqrt(n + 2) for n, name in enumerate(self._dimensions)}
+            point = fixed_point(self._dimensions)
             if abs(value_at(other, point) - (x := value_at(read.tree, point))) > 0.01 * abs(x):
                 raise UnreadableError(Problem.TWO_ANSWERS)
         return read
@@ -109,6 +109,7 @@ def _sides(typed: str) -> list[str]:
     text = fold(without_latex(text) if re.search(r"[\\{$]", text) else text)
     # A spreadsheet takes a formula as text only after an apostrophe.
     text = _WORDS_BEFORE.sub("", text.lstrip("'").rstrip(".;, "))
+    text = _SPREADSHEET_PI.sub("π", text)
     sides = re.split(":?=|≈", text.removeprefix("="))
     return [" ".join(_BARS.sub(r" abs(\1)", side).split()) for side in sides]
 

@@ -1,7 +1,7 @@
 """A formula as a value: a number on the student's givens, and more at other points."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any, TypeAlias
 
@@ -91,6 +91,11 @@ class FormulaValue(float):
 def _with_number(tree: Node, old: float, new: float) -> Node:
     value = new if tree.op == "number" and tree.value == old else tree.value
     return Node(tree.op, tuple(_with_number(arg, old, new) for arg in tree.args), value)
+
+
+def fixed_point(names: Iterable[str]) -> Point:
+    """Unrelated values, to tell quickly whether two formulas differ."""
+    return {name: 1 / math.sqrt(place + math.e) for place, name in enumerate(names)}
 
 
 def value_at(tree: Node, point: Point) -> float:
