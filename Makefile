@@ -34,6 +34,7 @@ lowest:
 
 benchmark: $(VENV)/installed-dev
 	$(BIN)/python benchmarks/check.py
+	$(BIN)/python benchmarks/formula.py
 	$(BIN)/python benchmarks/grade.py
 	$(BIN)/python benchmarks/rush.py
 

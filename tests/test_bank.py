@@ -41,10 +41,11 @@ def test_keys_earn_full_marks_and_mistakes_are_named_and_charged_once(id_):
             charged = [mark for mark in marks if mark.status == "incorrect"]
             assert len(charged) == 1, (mistake, variant.given)
             assert mistake in [cause.id for cause in charged[0].causes], (mistake, variant.given)
-    copied = [
-        mark_variant(v, written(v, variants[i - 1].key)).score for i, v in enumerate(variants)
-    ]
-    assert sum(copied) / len(copied) < exercise.points / 4
+    # A formula is the same for everyone, so only the other answers can show copying.
+    own = [name for name in exercise.asks if name not in exercise.formulas]
+    papers = (mark_variant(v, written(v, variants[i - 1].key)) for i, v in enumerate(variants))
+    copied = [sum(m.points for m in paper.marks if m.ask.name in own) for paper in papers]
+    assert sum(copied) / len(copied) < sum(exercise.asks[name].points for name in own) / 4
 
 
 @pytest.mark.parametrize("id_", BANK)

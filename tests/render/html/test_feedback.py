@@ -113,6 +113,7 @@ def test_typed_text_stays_text():
 def test_each_wrong_answer_of_the_bank_links_to_one_step(name):
     exercise = load_exercise(name)
     typed = dict.fromkeys(exercise.quantities, "-12345 kg m")
+    typed |= dict.fromkeys(exercise.formulas, "-12345")
     page = feedback(typed, [exercise], "it")
     links = re.findall('href="#([^"]*)"', page)
     assert len(links) == len(typed)
