@@ -16,6 +16,7 @@ from grader.exercise.statement import placeholders
 from grader.quantities.write import write_number
 from grader.render.bodies import with_bodies
 from grader.render.figures import Figure, Legend, data_url, figures, plots
+from grader.render.formulas import with_derivations
 from grader.render.language import N_, tr
 from grader.render.maths.notation import MATHML, Notation
 from grader.render.options import how_to_choose, penalty_text
@@ -26,6 +27,10 @@ from grader.render.wording import options_text
 SHEET_ADVICE = N_(
     "Give each number with its unit; any sensible unit is accepted. "
     "Keep four figures in your working."
+)
+_FORMULA_ADVICE = N_(
+    "In a formula use only the symbols listed, and no units. "
+    "Type it like 2 pi r_1^2 sin(theta)/(a + b)."
 )
 
 
@@ -84,6 +89,8 @@ def solution_document(variant: Variant, lang: str, notation: Notation = MATHML) 
 
 def passages(variant: Variant, lang: str, notation: Notation) -> list[Passage]:
     steps = with_bodies(worked_solution(variant, lang, notation), variant, lang, notation)
+    if variant.exercise.formulas:
+        steps = list(with_derivations(steps, variant, lang, notation))
     if converted := conversions(variant, lang, notation):
         caption = tr(lang, "The data, in the units that the formulas take")
         return [Passage("", caption, (), tuple(converted)), *steps]
@@ -92,9 +99,12 @@ def passages(variant: Variant, lang: str, notation: Notation) -> list[Passage]:
 
 def sheet_advice(exercises: Iterable[Exercise], lang: str) -> str:
     """How to answer, under the last of the exercises."""
-    counts = [(len(one.asks), len(one.choices)) for one in exercises]
-    said = [tr(lang, SHEET_ADVICE)] if any(asks > choices for asks, choices in counts) else []
-    if any(choices for _, choices in counts):
+    asks = [(one, name) for one in exercises for name in one.asks]
+    typed = [name in one.formulas for one, name in asks if name not in one.choices]
+    said = [] if all(typed) else [tr(lang, SHEET_ADVICE)]
+    if any(typed):
+        said.append(tr(lang, _FORMULA_ADVICE))
+    if len(typed) < len(asks):
         said.append(tr(lang, "For a choice, give the letter."))
     return " ".join(said)
 

@@ -2,15 +2,16 @@
 
 from typing import NamedTuple
 
+from grader.answers.formula.answer import TypedFormula
 from grader.exercise.exercise import Ask, Exercise
 from grader.grading.results import AnswerResult
+from grader.render.formulas import typeset
 from grader.render.language import tr
 from grader.render.wording import (
     VERDICTS,
     band_text,
-    options_text,
-    problem_text,
     reasons,
+    unread_text,
 )
 
 
@@ -41,14 +42,16 @@ class AnswerView(NamedTuple):
         return self.status in ("correct", "follow-through", "blank")
 
 
-def answer_view(answer: AnswerResult, exercise: Exercise, lang: str, *, key: bool) -> AnswerView:
-    """Without `key`, nothing in it tells the key or the band."""
+def answer_view(
+    answer: AnswerResult, exercise: Exercise, lang: str, *, key: bool, plain: bool = False
+) -> AnswerView:
+    """Without `key`, nothing in it tells the key or the band. Unless `plain`, a formula is HTML."""
     ask, mark = answer.ask, answer.mark
     remarks = []
     if mark is None:
         remarks.append(tr(lang, "The grader failed on this answer. Your teacher will mark it."))
     elif mark.answer.reading.problem:
-        remarks.append(problem_text(mark.answer.reading, lang, options_text(ask, lang)))
+        remarks.append(unread_text(mark.answer, ask, lang))
     if answer.override:
         reason = answer.override.reason
         remarks.append(tr(lang, "Your teacher set this mark: {reason}", reason=reason))
@@ -60,16 +63,24 @@ def answer_view(answer: AnswerResult, exercise: Exercise, lang: str, *, key: boo
             ask, "fault", verdict, answer.points, answer.typed, remarks=tuple(remarks)
         )
     is_read, band = not mark.answer.reading.problem, ask.type.band(mark.expected)
+    read_as = mark.answer.read_as(mark.comparison, lang) if is_read else ""
+    right = ask.type.write(mark.key, lang) if key else ""
+    own = ask.type.write(mark.expected, lang) if key and mark.expected != mark.key else ""
+    if isinstance(mark.answer, TypedFormula):
+        own = ""  # What their working leads to is the formula that they typed.
+        if not plain:
+            read_as = typeset(mark.answer.tree, exercise, lang) if mark.answer.tree else ""
+            right = right and typeset(mark.key.tree, exercise, lang)
     return AnswerView(
         ask,
         mark.status.value,
         tr(lang, VERDICTS[mark.status]),
         answer.points,
         answer.typed,
-        mark.answer.read_as(mark.comparison, lang) if is_read else "",
+        read_as,
         tuple(reasons(mark, exercise, lang)) if is_read else (),
         tuple(remarks),
-        ask.type.write(mark.key, lang) if key else "",
-        ask.type.write(mark.expected, lang) if key and mark.expected != mark.key else "",
+        right,
+        own,
         band_text(band, lang) if key and band else "",
     )

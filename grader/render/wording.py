@@ -3,6 +3,7 @@
 import math
 from functools import cache
 
+from grader.answers.base import Answer
 from grader.answers.choice import Choice, TypedChoice
 from grader.answers.comparison import Status
 from grader.answers.formula.answer import TypedFormula
@@ -17,7 +18,7 @@ from grader.quantities.write import (
     write_quantity,
 )
 from grader.render.causes import advice
-from grader.render.formulas import dimension_text
+from grader.render.formulas import allowed_text, dimension_text
 from grader.render.language import N_, listed, tr
 from grader.render.prose import as_maths
 
@@ -59,6 +60,14 @@ NOTES = {
     Note.WORDS: N_("The words after the value were not marked."),
     Note.PAIR: N_("The brackets could hold a pair of numbers; they were read as one number."),
 }
+
+
+def unread_text(answer: Answer, ask: Ask, lang: str) -> str:
+    """`problem_text`, with what this ask takes."""
+    said = problem_text(answer.reading, lang, options_text(ask, lang))
+    if isinstance(answer, TypedFormula) and answer.reading.problem is Problem.UNKNOWN_SYMBOL:
+        return f"{said} {allowed_text(answer.type, lang)}"
+    return said
 
 
 def problem_text(reading: Reading, lang: str, options: str = "") -> str:
@@ -146,6 +155,8 @@ def _main_reason(mark: Mark, exercise: Exercise, lang: str) -> str:
     if status is Status.INCORRECT and isinstance(mark.answer, TypedChoice):
         return _wrong_choice(mark, mark.answer.type, lang)
     if status is Status.INCORRECT:
+        if isinstance(mark.answer, TypedFormula) and not mark.causes:
+            return tr(lang, "This is not equal to the key, and no usual mistake explains it.")
         if mark.causes or not ask.type.band(mark.key):
             return ""
         return tr(lang, "This is outside the accepted band, and no usual mistake explains it.")

@@ -51,7 +51,9 @@ def _tests(part: ExerciseResult, result: StudentResult, lang: str) -> Iterator[d
             "score": round(answer.points * part.weight * (1 - part.penalty), 9),
             "max_score": round(ask.points * part.weight, 9),
             "status": "passed" if _passed(answer.points, ask.points, answer.status) else "failed",
-            "output": "\n".join(_verdict(answer_view(answer, exercise, lang, key=False), lang)),
+            "output": "\n".join(
+                _verdict(answer_view(answer, exercise, lang, key=False, plain=True), lang)
+            ),
             "visibility": "visible",
             "extra_data": {
                 "exercise": exercise.id,
@@ -80,7 +82,9 @@ def _verdict(view: AnswerView, lang: str) -> Iterator[str]:
 def _key_test(
     part: ExerciseResult, variant: Variant, lang: str, withhold: str, visibility: str
 ) -> dict[str, Any]:
-    views = (answer_view(answer, part.exercise, lang, key=True) for answer in part.answers)
+    views = (
+        answer_view(answer, part.exercise, lang, key=True, plain=True) for answer in part.answers
+    )
     lines = [line for view in views for line in _key(view, lang)]
     if withhold == "nothing":
         lines += ["", tr(lang, "Worked solution"), *solution_text(variant, lang, plain_maths)]

@@ -18,6 +18,7 @@ from grader.model.mentions import advice_with_symbols
 from grader.quantities.write import write_number
 from grader.render.document import ask_aside, worth
 from grader.render.figures import Legend
+from grader.render.formulas import in_symbols
 from grader.render.html.working import solution_html
 from grader.render.language import tr
 from grader.render.maths.notation import MATHML
@@ -71,11 +72,16 @@ def each_answer(views: Iterable[AnswerView], macro: Callable[[AnswerView], str])
         typed = printable(view.typed) if view.typed.strip() else ""
         texts = (typed, view.read_as, view.key, view.own_key, view.band, view.link)
         if _NEEDS_ESCAPING.search("".join(texts)):
-            texts = tuple(map(html.escape, texts))  # type: ignore[assignment]
+            texts = tuple(map(_escaped, texts))  # type: ignore[assignment]
         values = (*texts, view.own_line, view.right_line)
         fixed, pick = _form(macro, view[:4], view.reasons, view.remarks, tuple(map(bool, values)))
         pieces += pick(values + fixed)
     return Markup("".join(pieces))
+
+
+def _escaped(text: str) -> str:
+    """A typeset formula is HTML already."""
+    return text if isinstance(text, Markup) else html.escape(text)
 
 
 @lru_cache(maxsize=2048)
@@ -135,6 +141,7 @@ def environment(lang: str, *folders: Path) -> Environment:
         solution=solution_html,
         each_answer=each_answer,
         legend=legend,
+        in_symbols=partial(in_symbols, lang=lang),
         lettered=partial(lettered, lang=lang),
         worth=partial(worth, lang=lang),
         aside=partial(ask_aside, lang=lang),

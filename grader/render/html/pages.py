@@ -1,10 +1,12 @@
 """The self-contained pages: a student's sheet, their feedback, and the key."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 from urllib.parse import quote
+
+from markupsafe import Markup
 
 from grader._text import translated
 from grader.assignment.overrides import MINIMUM, TOTAL
@@ -19,9 +21,10 @@ from grader.render.document import (
     sheet_advice,
     solution_document,
 )
+from grader.render.formulas import equation, shared_formulas
 from grader.render.html.environment import environment, macros, render
 from grader.render.html.slips import with_slip
-from grader.render.html.working import solution_html
+from grader.render.html.working import formulas, solution_html
 from grader.render.language import tr
 from grader.render.prose import value_text
 from grader.render.views import AnswerView, answer_view
@@ -146,8 +149,9 @@ def key_page(
     tables = [
         (
             exercise,
+            shared := _shared_formulas(exercise, (own[index] for _, own in issued), lang),
             varied := [name for name, given in exercise.givens.items() if len(given.values) > 1],
-            [(student, *_key_cells(variants[index], varied, lang)) for student, variants in issued],
+            [(student, *_key_cells(own[index], shared, varied, lang)) for student, own in issued],
         )
         for index, exercise in enumerate(exercises)
     ]
@@ -160,10 +164,23 @@ def key_page(
     return template.generate(title=title, tables=tables, worked=worked)
 
 
-def _key_cells(variant: Variant, varied: list[str], lang: str) -> tuple[list[str], list[str]]:
+def _shared_formulas(
+    exercise: Exercise, variants: Iterable[Variant], lang: str
+) -> dict[str, Markup]:
+    shared = shared_formulas(variants).items()
+    return {name: Markup(formulas(equation(name, tree, exercise, lang))) for name, tree in shared}
+
+
+def _key_cells(
+    variant: Variant, shared: Container[str], varied: list[str], lang: str
+) -> tuple[list[str], list[str]]:
     asks = variant.asks
     return (
-        [asks[name].type.write(key, lang) for name, key in variant.key.items()],
+        [
+            asks[name].type.write(key, lang)
+            for name, key in variant.key.items()
+            if name not in shared
+        ],
         [value_text(variant, name, lang) for name in varied],
     )
 

@@ -33,7 +33,7 @@ def with_slip(
     if step not in passages:
         return view
     link = f"#{solution.anchor}{step}"
-    if mark.status not in (Status.INCORRECT, Status.WRONG_DIMENSION) or asked in exercise.choices:
+    if mark.status not in (Status.INCORRECT, Status.WRONG_DIMENSION) or asked in exercise.varying:
         return view._replace(link=link)
     row, rule = passages[step].rows[-1], variant.case.worked.steps.get(step)
     answer = MATHML.symbol(exercise.model.symbol(asked, lang)) + _EQUALS

@@ -5,6 +5,7 @@ from itertools import chain
 from typing import NamedTuple, TypeAlias
 
 from grader._text import translated
+from grader.answers.formula.answer import Formula
 from grader.assignment.roster import Student
 from grader.exercise.exercise import Ask, Exercise, Variant
 from grader.render.document import (
@@ -16,6 +17,7 @@ from grader.render.document import (
     solution_document,
 )
 from grader.render.figures import Legend
+from grader.render.formulas import equation, in_symbols, shared_formulas
 from grader.render.html.environment import ask_name, printable, symbol
 from grader.render.html.pages import default_title
 from grader.render.language import tr
@@ -58,7 +60,7 @@ def sheets_pdf(
             shown = _figures(problem)
             boxes = [plain.get(ask) or _ask(ask, lang) for ask in problem.asks]
             body = list(_statement(problem, title, number, len(variants)))
-            if len(variants) > 1 and len(shown) == 1 and not variant.exercise.choices:
+            if len(variants) > 1 and len(shown) == 1 and not variant.exercise.varying:
                 body.append(call("figure-and-boxes", *shown, *boxes))
             else:
                 body += [call("figures", *shown), call("answer-boxes", *boxes)]
@@ -134,9 +136,17 @@ def _legend(legend: Legend) -> str:
 
 
 def _ask(ask: Ask, lang: str) -> str:
-    name = content(ask_name(ask, lang))
+    name = content(ask_name(ask, lang) + in_symbols(ask, lang))
     options = [array([string(letter), content(html)]) for letter, html in lettered(ask, lang)]
-    return array([name, breakable(ask_aside(ask, lang)), string(ask.name), array(options)])
+    return array(
+        [
+            name,
+            breakable(ask_aside(ask, lang)),
+            string(ask.name),
+            str(isinstance(ask.type, Formula)).lower(),
+            array(options),
+        ]
+    )
 
 
 def _solution(solution: SolutionDocument, lang: str) -> Iterator[str]:
@@ -159,9 +169,12 @@ def _key_pages(issued: Issued, index: int, lang: str, header: str, paper: Paper)
     ids = [printable(student.id) for student, _ in issued]
     names = [printable(" ".join(student.name.split()), _LONGEST_NAME) for student, _ in issued]
     own = [variants[index] for _, variants in issued]
+    shared = shared_formulas(own)
+    formulas = [working(equation(name, tree, exercise, lang)) for name, tree in shared.items()]
     cells = {
         name: [one.asks[name].type.write_bare(one.key[name], lang) for one in own]
         for name in exercise.asks
+        if name not in shared
     }
     units = {n: ask.type.unit_symbol(lang) for n, ask in own[0].asks.items()}
     symbols = {name: ask.printed(lang) for name, ask in exercise.asks.items()}
@@ -178,6 +191,7 @@ def _key_pages(issued: Issued, index: int, lang: str, header: str, paper: Paper)
                 breakable(translated(exercise.title, lang)),
                 array([string(tr(lang, "Student")), "[]", *heads]),
                 array(breakable(cell) for row in part for cell in row),
+                formulas=array(formulas),
                 sideways=str(taken + sum(widths[name] for name in group) > paper.upright).lower(),
             )
 

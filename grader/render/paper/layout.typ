@@ -105,6 +105,7 @@
 }
 
 #let answer-box = rect(width: 100%, height: 8mm, radius: 2pt, stroke: 0.5pt + grey)
+#let formula-box = rect(width: 100%, height: 14mm, radius: 2pt, stroke: 0.5pt + grey)
 
 // On as few lines as will hold them in even columns.
 #let lettered(options) = layout(place => {
@@ -115,12 +116,12 @@
   grid(columns: (1fr,) * columns, row-gutter: 0.7em, align: left + horizon, ..cells)
 })
 
-#let answer-row(what, worth, name, options) = block(breakable: false, spacing: 1.6mm, {
+#let answer-row(what, worth, name, is-formula, options) = block(breakable: false, spacing: 1.6mm, {
   grid(
-    columns: (1fr, auto, if options == () { 55mm } else { 22mm }),
+    columns: (1fr, auto, if is-formula { 80mm } else if options == () { 55mm } else { 22mm }),
     column-gutter: 0.8em,
     align: (left + horizon, right + horizon, horizon),
-    [#what #box(soft(worth))], raw(name), answer-box,
+    [#what #box(soft(worth))], raw(name), if is-formula { formula-box } else { answer-box },
   )
   if options != () { block(above: 1.8mm, inset: (left: 1em, bottom: 2.2mm), lettered(options)) }
 })
@@ -138,7 +139,7 @@
     column-gutter: 0.6em,
     row-gutter: (1.3mm, 2.2mm) * asks.pos().len(),
     align: horizon,
-    ..for (what, worth, name, _) in asks.pos() {
+    ..for (what, worth, name, ..) in asks.pos() {
       (grid.cell(colspan: 2, text(10pt)[#what #box(soft(worth))]), answer-box, raw(name))
     },
   )
@@ -168,12 +169,13 @@
 
 #let measured(name, unit) = name + linebreak() + soft(if unit == "" { sym.space.nobreak } else { unit })
 
-#let key-table(header, title, heads, cells, sideways: false) = page(
+#let key-table(header, title, heads, cells, formulas: (), sideways: false) = page(
   flipped: sideways,
   header: soft(header),
   footer: align(center, soft(context counter(page).display())),
   {
     masthead(title)
+    for formula in formulas { block(formula) }
     set text(9pt, number-width: "tabular")
     table(
       columns: (auto, 1fr) + (auto,) * (heads.len() - 2),

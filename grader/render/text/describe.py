@@ -1,12 +1,14 @@
 """Devices and exercises as rows of plain text, for the terminal and the manual."""
 
 from grader._text import translated
+from grader.answers.formula.answer import Formula
 from grader.answers.quantity import Quantity
 from grader.exercise.exercise import Ask, Exercise
 from grader.exercise.ranges import Grid
 from grader.model.device import Device, Given, Option, Table
 from grader.quantities.kinds import difference_kind
 from grader.quantities.write import write_number, write_quantity
+from grader.render.formulas import allowed_text
 from grader.render.maths.notation import PLAIN
 from grader.render.prose import datum_text, plain_text, value_text
 from grader.render.wording import options_text
@@ -84,6 +86,8 @@ def describe_asks(exercise: Exercise, lang: str) -> list[tuple[str, str, str, st
 
 
 def _accepts(ask: Ask, quantity: Quantity | None, lang: str) -> str:
+    if isinstance(ask.type, Formula):
+        return allowed_text(ask.type, lang)
     if quantity is None:
         return options_text(ask, lang)
     tolerance = quantity.tolerance
