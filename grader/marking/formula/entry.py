@@ -116,10 +116,11 @@ class FormulaEntry(Entry):
 
     def _built_on(self, own: Mapping[str, Node], mistakes: tuple[str, ...]) -> Node | None:
         """Its formula with these mistakes, and with these formulas for earlier steps."""
+        variant = self._variant
+        # A given that cancels out of the key, such as a mass, may not cancel out of this.
+        also = (*own, *variant.case.data) if own else ()
         try:
-            tree = own.get(self.name) or self._derivation.tree(
-                self._variant, self.name, mistakes, tuple(own)
-            )
+            tree = own.get(self.name) or self._derivation.tree(variant, self.name, mistakes, also)
         except Impossible:
             return None
         for name, formula in reversed(list(own.items())):
