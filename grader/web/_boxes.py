@@ -2,25 +2,30 @@
 
 from collections.abc import Mapping
 
+from markupsafe import Markup, escape
 from werkzeug.datastructures import MultiDict
 
 from grader.answers.choice import LETTERS, Choice, TypedChoice
 from grader.answers.comparison import Status
-from grader.exercise.exercise import Ask, Variant
+from grader.answers.formula.answer import Formula, TypedFormula
+from grader.exercise.exercise import Ask, Exercise, Variant
+from grader.formulas.tree import MAX_LENGTH as LONGEST_FORMULA
 from grader.quantities.outcomes import Problem
 from grader.quantities.reading import MAX_LENGTH
+from grader.render.formulas import typeset
 from grader.render.html.environment import printable
 from grader.render.language import tr
-from grader.render.wording import options_text, problem_text
+from grader.render.wording import unread_text
 
 
 class Box:
     """One ask and what was typed for it, read in `locale`."""
 
-    def __init__(self, ask: Ask, typed: str, locale: str) -> None:
-        self.ask = ask
+    def __init__(self, exercise: Exercise, ask: Ask, typed: str, locale: str) -> None:
+        self.exercise, self.ask, self.is_formula = exercise, ask, isinstance(ask.type, Formula)
+        self.longest = LONGEST_FORMULA if self.is_formula else MAX_LENGTH
         # As a response file will give it back: on one line, and with no spaces round it.
-        self.typed = printable(" ".join(typed.split()), MAX_LENGTH)
+        self.typed = printable(" ".join(typed.split()), self.longest)
         self._answer = ask.type.read(self.typed, locale)
 
     @property
@@ -28,10 +33,16 @@ class Box:
         """Whether it must be put right before it is marked."""
         return self._answer.reading.problem not in (None, Problem.BLANK) or self._answer.lacks_unit
 
+    def typeset(self, lang: str) -> Markup | None:
+        """The remark on a readable formula, as HTML."""
+        if not isinstance(self._answer, TypedFormula) or self._answer.tree is None:
+            return None
+        formula = typeset(self._answer.tree, self.exercise, lang)
+        return escape(tr(lang, "Read as {value}")).format(value=formula)
+
     def remark(self, lang: str) -> str:
-        reading = self._answer.reading
-        if reading.problem and self.is_faulty:
-            return problem_text(reading, lang, options_text(self.ask, lang))
+        if self._answer.reading.problem and self.is_faulty:
+            return unread_text(self._answer, self.ask, lang)
         match self._answer.previews(lang):
             case [first, *_] if self.is_faulty:
                 return tr(lang, "Read as {value}, with no unit. Add the unit.", value=first)
@@ -65,7 +76,7 @@ def read_boxes(variant: Variant, typed: Mapping[str, str], locale: str) -> list[
             return ", ".join(typed.getlist(name))
         return typed.get(name, "")
 
-    return [Box(ask, text(name), locale) for name, ask in variant.asks.items()]
+    return [Box(variant.exercise, ask, text(name), locale) for name, ask in variant.asks.items()]
 
 
 def answers_in(boxes: list[Box]) -> dict[str, str]:

@@ -53,8 +53,9 @@ def read(id_: str) -> ResponseReturnValue:
         exercise, locale = _bank_practice(id_)[:2]
     if (ask := exercise.stated.asks.get(request.form.get("ask", ""))) is None:
         refuse(404, N_("There is no such page."))
-    box = Box(ask, request.form.get("text", ""), locale)
-    return {"remark": box.remark(lang()), "faulty": box.is_faulty}
+    box = Box(exercise, ask, request.form.get("text", ""), locale)
+    reading = {"remark": box.remark(lang()), "faulty": box.is_faulty}
+    return reading | {"html": html} if (html := box.typeset(lang())) else reading
 
 
 @views.get("/practice")

@@ -23,7 +23,9 @@ function readAsTyped(form, box) {
       .then((response) => response.json())
       .catch(() => ({ remark: "", faulty: false }));
     if (box.value !== text) return;
-    output.textContent = reading.remark;
+    // The server sets a formula from its tree, so the HTML holds none of the typed text.
+    if (reading.html) output.innerHTML = reading.html;
+    else output.textContent = reading.remark;
     box.setAttribute("aria-invalid", reading.faulty);
   }
   box.addEventListener("input", () => {
