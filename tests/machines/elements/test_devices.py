@@ -3,14 +3,15 @@
 import pytest
 
 import grader
-from grader._host import host
 from grader.exercise.load import load_exercise
 from grader.marking.mark import mark_variant
 from grader.render.document import solution_document
 from grader.render.maths.notation import PLAIN
 from grader.render.prose import value_text
 from grader.testing import check_device
+from grader_machines import grader_devices
 
+DEVICES = {device.id: device for device in grader_devices()}
 DUTY = [["5 kN", "300 rpm", 0.25], ["2 kN", "900 rpm", 0.75]]
 STEADY = dict.fromkeys(("R_r", "R_a", "n"))
 ENGINE = {"diagram": None, "P": "30 kW", "k_E": 0.3, "cycle": "720 deg"}
@@ -38,14 +39,14 @@ CASES = {
 
 
 def given(device, changes):
-    merged = {**host().devices[device].example, **changes}
+    merged = {**DEVICES[device].example, **changes}
     return {name: value for name, value in merged.items() if value is not None}
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("device", CASES)
 def test_the_device_is_sound(device):
-    check_device(host().devices[device], *CASES[device])
+    check_device(DEVICES[device], *CASES[device])
 
 
 @pytest.mark.parametrize(
