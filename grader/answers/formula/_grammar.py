@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from grader.answers.expression import Parser
 from grader.answers.formula.value import is_bounded
 from grader.answers.tokens import Token
-from grader.formulas.functions import FUNCTIONS
+from grader.formulas.functions import FUNCTIONS, GIVE_AN_ANGLE
+from grader.formulas.special_cases import ONE
 from grader.formulas.tree import Node
 from grader.quantities.outcomes import Problem, UnreadableError
 
+RECIPROCALS = {"sec": "cos", "csc": "sin", "cosec": "sin", "cot": "tan", "cotg": "tan"}
 _ROOTS = ("sqrt", "cbrt")
 
 
@@ -78,6 +80,11 @@ class _FormulaParser(Parser):
         return node
 
     def call(self, name: str) -> Node:
+        if name in RECIPROCALS:
+            # `cot^-1 x` is an inverse function, and not one over the cotangent.
+            if (node := super().call(RECIPROCALS[name])).op in GIVE_AN_ANGLE:
+                return Node(node.op, (Node("/", (ONE, *node.args)),))
+            return Node("/", (ONE, node))
         if name in _ROOTS or (arity := FUNCTIONS[name].arity) == 1:
             return super().call(name)
         args = [self.sum()] if self.take("(") else []
@@ -91,9 +98,16 @@ class _FormulaParser(Parser):
         node = self.power()
         if function in _ROOTS:
             return self.run_on(node, over_spaces=True) if self.loosely else node
-        if node.op == "number" and self.next.sort in ("symbol", "constant"):  # sin 2 θ
-            node = Node("*", (node, self.power()))
+        after = [token.sort for token in self.tokens[self.place + 1 : self.place + 3]]
+        if node.op == "number" and after == ["number", "symbol"] and self.take("/"):  # sin ½θ
+            node = Node("/", (node, self.primary()))
+        if not node.names and not _is_angle(node) and self.next.sort in ("symbol", "constant"):
+            node = Node("*", (node, self.power()))  # sin 2 θ
         node = self.run_on(node, over_spaces=self.loosely)
         if self.tokens[self.place - 1].value == "pi" and self.operator("/"):  # sin π/6
             node = Node("/", (node, self.power()))
         return node
+
+
+def _is_angle(node: Node) -> bool:
+    return any(one.op in ("pi", "quantity") for one in node.walk())

@@ -3,6 +3,7 @@
 import math
 import re
 
+from grader.answers.formula._grammar import RECIPROCALS
 from grader.answers.formula.spellings import Spellings
 from grader.answers.tokens import WORDS, Token
 from grader.quantities.outcomes import Problem, UnreadableError
@@ -10,6 +11,7 @@ from grader.quantities.outcomes import Problem, UnreadableError
 _WORDS = {spelling: word for spelling, word in WORDS.items() if spelling != "x"}
 _WORDS |= {name: ("function", name) for name in ("min", "max", "atan2")}
 _WORDS |= {"log": ("function", "ln"), ",": ("sign", ","), ";": ("sign", ",")}
+_WORDS |= {name: ("function", name) for name in RECIPROCALS} | {"log_e": ("function", "ln")}
 _WORDS |= {"x": ("sign", "*"), "e": ("constant", "e")}
 _WORD = re.compile(
     "(?ai:{})|e(?= ?\\^)|(?<= )x(?= )".format(

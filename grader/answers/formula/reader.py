@@ -23,6 +23,8 @@ _LABEL = re.compile(rf"{_NAME}(?: ?/ ?{_NAME})?|\(\({_NAME}\)/\({_NAME}\)\)")
 _WORDS_BEFORE = re.compile(r"^[^\W\d][\w ]*: ")
 _VALUE = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?(?: ?[^\W\d][\w */^()]*)?")
 _SPREADSHEET_PI = re.compile(r"(?i:pi(?:\.greco)?)\(\)")
+_RAISED_FRACTION = re.compile(r"\^ ?([½⅓⅔¼¾])")
+_DOT = re.compile(r"(?<=[\w)])\.(?=[^\W\d]|\()")
 _BARS = re.compile(r"\|([^|]+)\|")
 
 
@@ -52,6 +54,8 @@ class Reader:
         if not fold(typed):
             raise UnreadableError(Problem.BLANK)
         *earlier, last = _sides(typed)
+        if len(earlier) == 1 and self._is_label_last(earlier[0], last):
+            last = earlier.pop()
         if is_labelled := bool(earlier and _LABEL.fullmatch(earlier[0])):
             del earlier[0]
         if earlier and self._is_afterthought(last):
@@ -69,13 +73,21 @@ class Reader:
                 raise UnreadableError(Problem.TWO_ANSWERS)
         return read
 
+    def _is_label_last(self, first: str, last: str) -> bool:
+        """In `mgh = U` the first side looks like a label, and is the formula."""
+        tree = self._tree(first)
+        return bool(tree and tree.args and not self._tree(last) and self._is_afterthought(last))
+
+    def _tree(self, side: str) -> Node | None:
+        with suppress(UnreadableError):
+            return self._side(side).tree
+        return None
+
     def _is_afterthought(self, side: str) -> bool:
         """Whether it is the value or the label in `… = 35 N·m` or `… = M`."""
         if not _VALUE.fullmatch(side) and not _LABEL.fullmatch(side):
             return False
-        with suppress(UnreadableError):
-            return not self._side(side).tree.names
-        return True
+        return not ((tree := self._tree(side)) and tree.names)
 
     def _side(self, text: str) -> Read:
         """The first reading that has the right dimension, or else the first."""
@@ -105,11 +117,11 @@ class Reader:
 
 def _sides(typed: str) -> list[str]:
     """What stands between the equals signs."""
-    text = typed.replace("**", "^")
+    text = _RAISED_FRACTION.sub(r"^(\1)", typed.replace("**", "^").strip().strip("`"))
     text = fold(without_latex(text) if re.search(r"[\\{$]", text) else text)
     # A spreadsheet takes a formula as text only after an apostrophe.
     text = _WORDS_BEFORE.sub("", text.lstrip("'").rstrip(".;, "))
-    text = _SPREADSHEET_PI.sub("π", text)
+    text = _DOT.sub("*", _SPREADSHEET_PI.sub("π", text))
     sides = re.split(":?=|≈", text.removeprefix("="))
     return [" ".join(_BARS.sub(r" abs(\1)", side).split()) for side in sides]
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
 
 from grader._text import LANGUAGES, Text
-from grader.drawing.symbols import GREEK, Symbol, symbol_of
+from grader.drawing.symbols import ACCENTS, GREEK, Symbol, symbol_of
 from grader.model.variables import printed
 from grader.quantities.fold import fold
 
@@ -43,6 +43,11 @@ def _written(symbols: Mapping[str, Text], lang: str) -> Iterator[tuple[str, str]
 
 def _spellings(symbol: Symbol, *, run_together: bool = False) -> Iterator[str]:
     base, subscript, accent, marks = symbol
+    # The names `m_dot` and `Delta_T` spell an accent and a difference.
+    if subscript in ACCENTS and not accent:
+        yield from _spellings(Symbol(base, "", subscript, marks))
+    if base == "Δ" and subscript:
+        yield from _spellings(Symbol(f"Δ{subscript}", "", accent, marks), run_together=run_together)
     heads = _spelt(base)
     if accent:
         forms = ("{1}({0})", "{0}{1}", "{0}_{1}")
