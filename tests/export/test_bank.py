@@ -1,6 +1,7 @@
 """Every exercise of the bank, read back from each export and marked by that target's rules."""
 
 import re
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
@@ -23,8 +24,18 @@ KEPT_TAGS |= {"table", "thead", "tbody", "tr", "th", "td"}
 def case(request):
     exercise = edges() if request.param == "edges" else load_exercise(request.param)
     exercise = without_options(exercise)  # test_choices.py has the options
+    # A formula is exported as a choice too.
+    typed = {name: ask for name, ask in exercise.asks.items() if name not in exercise.formulas}
+    exercise = replace(exercise, asks=typed)
     lang = ("en", "it")[NAMES[::-1].index(request.param) % 2]
     return exercise, draw_variants(exercise, min(2, exercise.size)), lang
+
+
+@pytest.mark.parametrize("id_", [name for name in NAMES if name.endswith("-formula")])
+def test_an_exercise_with_formulas_is_exported_with_a_box_for_each_ask(id_):
+    exercise = load_exercise(id_)
+    questions = read_moodle(exported("moodle", exercise).data)
+    assert [len(question.boxes) for question in questions] == [len(exercise.asks)] * 2
 
 
 def test_cloze_marks_as_grader_does(case):
