@@ -37,6 +37,7 @@ benchmark: $(VENV)/installed-dev
 	$(BIN)/python benchmarks/formula.py
 	$(BIN)/python benchmarks/grade.py
 	$(BIN)/python benchmarks/rush.py
+	$(BIN)/python benchmarks/choices.py
 
 docs: $(VENV)/installed
 	$(BIN)/python docs/build_devices.py

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from grader._text import Text, translated
 from grader.answers.base import Answer, AnswerType
 from grader.answers.comparison import Comparison, Status, unread
+from grader.answers.formula.answer import Formula
 from grader.model.model import Model
 from grader.quantities.outcomes import Problem
 from grader.quantities.reading import Reading
@@ -110,7 +111,7 @@ class Choice(AnswerType):
 
     def say(self, places: tuple[int, ...], lang: str) -> str:
         """`B) 4.35 N·m`. An option that needs typesetting is known by its letter alone."""
-        if len(places) != 1 or self.listed[places[0]].prose:
+        if len(places) != 1 or self.listed[places[0]].prose or isinstance(self.values, Formula):
             return letters(places)
         return f"{letters(places)}) {translated(self.listed[places[0]].text, lang)}"
 

@@ -1,5 +1,6 @@
 """The options that are drawn for a choice, and the author's own."""
 
+import math
 from collections import Counter
 from itertools import combinations
 from pathlib import Path
@@ -124,3 +125,19 @@ def test_lint_notes_a_key_that_has_no_room_below_it():
     source = QUIZ.replace('"E / t"', "\"ceil(t / '8 s')\"")
     said = [one.message for one in lint_source(source, Path("x.toml"), 60).findings]
     assert any("for want of room" in message for message in said)
+
+
+@pytest.mark.slow
+def test_a_choice_of_formulas_has_one_right_and_mostly_the_known_mistake():
+    variants = draw_variants(quiz(E, f'{E}, of = "formula"'), 400)
+    offered = 0
+    for variant in variants:
+        choice = variant.asks["E"].type
+        # As Python, and at a point of the test's own.
+        texts = (text.replace("^", "**") for text in options_of(variant)["E"])
+        values = [eval(text, {"m": 3.0, "v": 7.0, "pi": math.pi}) for text in texts]
+        assert len({round(value, 6) for value in values}) == 4
+        assert [values[place] for place in choice.right] == [pytest.approx(73.5)]
+        offered += 147 in values
+    assert offered > len(variants) / 2
+    assert max(success(variants, "E").values()) < 0.25 + 0.07

@@ -43,3 +43,14 @@ def test_canvas_has_the_right_options_and_says_what_it_cannot_do():
     text = "".join(package.read(name).decode() for name in package.namelist())
     assert (text.count("multiple_answers_question"), text.count("<not>")) == (2, 4)
     assert "Canvas has no penalty for a wrong choice, so there is none on quiz.E." in written.notes
+
+
+@pytest.mark.parametrize("target", ["moodle", "canvas"])
+def test_a_typed_formula_is_offered_as_a_choice_and_the_export_says_so(target):
+    exercise = quiz('E = { answer = "choice"', 'E = { answer = "formula"')
+    said = f"{target.title()} cannot mark a formula, so it is offered as a choice: quiz.E."
+    assert said in exported(target, exercise).notes
+    box = read_moodle(exported("moodle", exercise).data)[0].boxes[0]
+    [right] = (one for one in box.alternatives if one.fraction)
+    assert len(box.alternatives) == 4
+    assert mark(exercise.stated, "E", shown(right.text).text).status == "correct"

@@ -63,3 +63,13 @@ def test_a_penalty_falls_on_a_wrong_choice_alone():
 def test_none_of_these_is_right_when_no_other_is():
     assert marked(issued(E=["99.9 J", "31.2 J", None]), E="none of these")[0][0] == "correct"
     assert marked(issued(E=["99.9 J", "50.0 J", None]), E="C")[0][0] == "incorrect"
+
+
+def test_a_choice_of_formulas_names_mistakes_and_takes_any_form_of_an_option():
+    exercise = quiz('E = { answer = "choice"', 'E = { answer = "choice", of = "formula"')
+    variant = issued(exercise, E=["m*v^2", "m*v^2/2", "m*v^2/3"])
+    assert [marked(variant, E=typed)[0] for typed in ("a", "½ m v²", "C")] == [
+        ("incorrect", 0, "no-half"),
+        ("correct", 1, None),
+        ("incorrect", 0, "constant-factor"),
+    ]

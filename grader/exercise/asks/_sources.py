@@ -101,9 +101,10 @@ class Formulas(Source):
         mistakes = dict.fromkeys(value.tree for value in mistaken if not agrees(value, key))
         lists, weights = weighted_lists(self.formula, key.tree, tuple(mistakes), size)
         for trees in chance.choices(lists, weights, k=_TRIES) if lists else ():
-            # Symbols such as T, f and N may be bound together, so that two of them agree here.
             values = [key.other(tree) for tree in trees]
-            if not any(agrees(a, b) for a, b in combinations(values, 2)):
+            # With two faces, z in place of 2 is no wrong answer on this sheet.
+            pairs = combinations(values, 2)
+            if not any(agrees(a, b) or (key and agrees(float(a), float(b))) for a, b in pairs):
                 return [self.formula.key_cells(value)[0] for value in values]
         raise GraderError(f"ask.{self.name}: {size} different formulas were not found. Set fewer.")
 

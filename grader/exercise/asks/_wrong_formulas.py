@@ -9,8 +9,9 @@ import math
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from difflib import SequenceMatcher
 from functools import cache, lru_cache, partial
-from itertools import combinations, pairwise, permutations
+from itertools import combinations, permutations
 from random import Random
 from typing import TypeAlias
 
@@ -116,14 +117,22 @@ def _replaced(old: Node, new: Node, tree: Node) -> Node:
 def _places(texts: Sequence[str]) -> list[float]:
     """The first text's share of each place, by length, by numerals, and by likeness to the rest."""
     tokens = [Counter(re.findall(r"\w+|\S", text)) for text in texts]
-    pairs = [Counter(pairwise(text)) for text in texts]
-    measures = [list(map(len, texts)), [len(re.findall(r"\d", text)) for text in texts]]
-    for counts in (tokens, [Counter(set(one)) for one in tokens], pairs):
+    measures: list[list[float]] = [
+        list(map(len, texts)),
+        [len(re.findall(r"\d", text)) for text in texts],
+    ]
+    measures.append([round(sum(_likeness(a, b) for b in texts), 9) for a in texts])
+    for counts in (tokens, [Counter(set(one)) for one in tokens]):
         measures.append([sum(((a - b) + (b - a)).total() for b in counts) for a in counts])
     shares = []
     for scores in measures:
         shares += [(one == scores[0]) / scores.count(one) for one in sorted(scores)]
     return shares
+
+
+@lru_cache(maxsize=4096)
+def _likeness(a: str, b: str) -> float:
+    return SequenceMatcher(None, a, b).ratio()
 
 
 def _balanced(weights: list[float], places: Sequence[Sequence[float]], aim: float) -> list[float]:
