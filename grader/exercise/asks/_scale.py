@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import combinations
+from random import Random
 from typing import Any
 
 from grader.answers.quantity import Quantity
@@ -59,7 +60,9 @@ class Scale:
         else:
             near = range(max(round(steps) - 1, 1), round(steps) + 2)
             rough = [n for n in near if n % 5 or n <= 10 or self.is_whole]
-            whole = min(rough, key=lambda n: abs(n - steps))
+            # A tie that always went one way would leave the key nearest the mean.
+            lean = Random(f"{own} {steps:.6g}").uniform(-1e-6, 1e-6)
+            whole = min(rough, key=lambda n: abs(n - steps - lean))
         return self.printed(math.copysign(whole * step, number))
 
     @cached_property
