@@ -19,7 +19,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 from tests.support.blind import success
 
 AIM = 5
-EXERCISES = ["drum-stop", "band-stop", "car-clutch-sizing", "beam-bending", "quench-bath"]
+EXERCISES = ["drum-stop", "car-clutch-sizing", "quench-bath", "plate-clutch-quiz"]
 
 
 def main() -> int:

@@ -128,6 +128,12 @@ def test_lint_notes_a_key_that_has_no_room_below_it():
 
 
 @pytest.mark.slow
+def test_a_bare_product_is_not_always_the_shortest_formula():
+    exercise = quiz('"E / t"', '"m * v / t"', "P = { answer", 'P = { of = "formula", answer')
+    assert max(success(draw_variants(exercise, 400), "P").values()) < 0.25 + 0.07
+
+
+@pytest.mark.slow
 def test_a_choice_of_formulas_has_one_right_and_mostly_the_known_mistake():
     variants = draw_variants(quiz(E, f'{E}, of = "formula"'), 400)
     offered = 0
@@ -135,9 +141,9 @@ def test_a_choice_of_formulas_has_one_right_and_mostly_the_known_mistake():
         choice = variant.asks["E"].type
         # As Python, and at a point of the test's own.
         texts = (text.replace("^", "**") for text in options_of(variant)["E"])
-        values = [eval(text, {"m": 3.0, "v": 7.0, "pi": math.pi}) for text in texts]
+        values = [eval(text, {"m": 1.3, "v": 7.0, "pi": math.pi}) for text in texts]
         assert len({round(value, 6) for value in values}) == 4
-        assert [values[place] for place in choice.right] == [pytest.approx(73.5)]
-        offered += 147 in values
+        assert [values[place] for place in choice.right] == [pytest.approx(31.85)]
+        offered += pytest.approx(63.7) in values
     assert offered > len(variants) / 2
     assert max(success(variants, "E").values()) < 0.25 + 0.07

@@ -30,6 +30,7 @@ Options: TypeAlias = tuple[Node, ...]
 _LISTS, _TRIES, _ROUNDS = 200, 500, 150
 _MOST_CHANGES = 40
 _FOR_A_MISTAKE = 4
+_TELLING = 0.02
 _CONFUSED = {"+": "-", "-": "+", "sin": "cos", "cos": "sin", "tan": "sin", "ln": "log10"}
 _CONFUSED |= {"asin": "acos", "acos": "asin", "atan": "asin"}
 _ONE, _TWO, _THREE = (Node("number", value=float(n)) for n in (1, 2, 3))
@@ -39,10 +40,30 @@ _ONE, _TWO, _THREE = (Node("number", value=float(n)) for n in (1, 2, 3))
 def weighted_lists(
     formula: Formula, key: Node, mistakes: Options, size: int
 ) -> tuple[list[Options], list[float]]:
-    """Lists of options with the key first, and how often to draw each."""
+    """Lists of options with the key first, and how often to draw each.
+
+    A wrong dimension is easily seen, so it is offered only where the key would else stand out:
+    every change to `m v / t` that keeps its dimension makes it longer.
+    """
+    for any_dimension in (False, True):
+        lists = _lists(formula, key, mistakes, size, any_dimension)
+        weights = [float(_FOR_A_MISTAKE ** min(len({*one} & {*mistakes}), 2)) for one in lists]
+        places = [_places([formula.write_tree(tree, "en") for tree in one]) for one in lists]
+        weights, lead = _balanced(weights, places, 1 / size)
+        if lead < _TELLING:
+            break
+    return lists, weights
+
+
+def _lists(
+    formula: Formula, key: Node, mistakes: Options, size: int, any_dimension: bool
+) -> list[Options]:
     chance, names = Random(0), tuple(formula.dimensions)
     points = points_anywhere(key, names, ())
     changes = list(_changes(formula, key))[:_MOST_CHANGES]
+    for part in (Node("name", value=name) for name in key.names if any_dimension):
+        others = (_ONE, Node("/", (_ONE, part)), Node("**", (part, _TWO)))
+        changes += (partial(_replaced, part, other) for other in others)
     tidy = cache(lambda tree: simplified(tree, names))
 
     @cache
@@ -52,7 +73,7 @@ def weighted_lists(
 
     def fits(tree: Node) -> bool:
         has_value = not points or any(value_at(tree, point) ** 2 > 0 for point in points)
-        return has_value and dimension_of(tree, formula.dimensions) == dimension
+        return has_value and (any_dimension or dimension_of(tree, formula.dimensions) == dimension)
 
     dimension = dimension_of(key, formula.dimensions)
     found: dict[frozenset[Node], Options] = {}
@@ -70,10 +91,7 @@ def weighted_lists(
             found[frozenset(options)] = tuple(options)
         if len(found) == _LISTS:
             break
-    lists = list(found.values())
-    weights = [float(_FOR_A_MISTAKE ** min(len(set(one) & set(mistakes)), 2)) for one in lists]
-    texts = ([formula.write_tree(tree, "en") for tree in one] for one in lists)
-    return lists, _balanced(weights, list(map(_places, texts)), 1 / size)
+    return list(found.values())
 
 
 def _changes(formula: Formula, key: Node) -> Iterator[Change]:
@@ -135,8 +153,11 @@ def _likeness(a: str, b: str) -> float:
     return SequenceMatcher(None, a, b).ratio()
 
 
-def _balanced(weights: list[float], places: Sequence[Sequence[float]], aim: float) -> list[float]:
-    """Weights, near those given, under which the key has each place about `aim` of the time."""
+def _balanced(
+    weights: list[float], places: Sequence[Sequence[float]], aim: float
+) -> tuple[list[float], float]:
+    """Weights near these that give the key each place `aim` of the time, and the excess left."""
+    excess = [1.0]
     for _ in range(_ROUNDS if weights else 0):
         total = sum(weights)
         weights = [weight / total for weight in weights]
@@ -144,7 +165,7 @@ def _balanced(weights: list[float], places: Sequence[Sequence[float]], aim: floa
         if max(excess) < 0.005:
             break
         weights = [w * math.exp(-_dot(excess, own)) for w, own in zip(weights, places, strict=True)]
-    return weights
+    return weights, max(excess)
 
 
 def _dot(a: Sequence[float], b: Sequence[float]) -> float:
