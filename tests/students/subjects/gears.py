@@ -116,6 +116,24 @@ PROBLEMS = [
         """,
     ),
     Problem(
+        "planetary-formulas",
+        "n_rel rpm",
+        roads={
+            "from the sun": "z_p = (z_b - z_a)/2; n_rel = n_c*z_a/z_p",
+            "from the ring": """
+                n_b = n_c*(1 + z_a/z_b)
+                z_p = (z_b - z_a)/2
+                n_rel = (n_b - n_c)*z_b/z_p
+            """,
+        },
+        slips="""
+            n_rel = -n_c*z_a/z_p  # sign
+            z_p = z_b - z_a  # factor-2
+            n_rel = n_c*z_p/z_a  # inverted-ratio
+            n_rel = n_b*z_b/z_p  # carrier-still term-left-out
+        """,
+    ),
+    Problem(
         "planetary-band",
         "n_c rpm, M_f N·m, M_a N·m, M_c N·m",
         roads={
