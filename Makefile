@@ -36,6 +36,7 @@ benchmark: $(VENV)/installed-dev
 	$(BIN)/python benchmarks/check.py
 	$(BIN)/python benchmarks/formula.py
 	$(BIN)/python benchmarks/grade.py
+	$(BIN)/python benchmarks/start.py
 	$(BIN)/python benchmarks/rush.py
 	$(BIN)/python benchmarks/choices.py
 

@@ -117,20 +117,21 @@ PROBLEMS = [
     ),
     Problem(
         "planetary-formulas",
-        "n_rel rpm",
+        "n_p rpm",
         roads={
-            "from the sun": "z_p = (z_b - z_a)/2; n_rel = n_c*z_a/z_p",
+            "from the sun": "z_p = (z_b - z_a)/2; n_rel = n_c*z_a/z_p; n_p = n_c + n_rel",
             "from the ring": """
                 n_b = n_c*(1 + z_a/z_b)
                 z_p = (z_b - z_a)/2
                 n_rel = (n_b - n_c)*z_b/z_p
+                n_p = n_c + n_rel
             """,
         },
         slips="""
-            n_rel = -n_c*z_a/z_p  # sign
+            n_rel = -n_c*z_a/z_p  # ratio-sign sign term-sign
             z_p = z_b - z_a  # factor-2
             n_rel = n_c*z_p/z_a  # inverted-ratio
-            n_rel = n_b*z_b/z_p  # carrier-still term-left-out
+            n_p = n_rel  # relative-speed term-left-out
         """,
     ),
     Problem(
