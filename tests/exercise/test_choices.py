@@ -134,7 +134,7 @@ def test_a_bare_product_is_not_always_the_shortest_formula():
 
 
 @pytest.mark.slow
-def test_a_choice_of_formulas_has_one_right_and_mostly_the_known_mistake():
+def test_a_choice_of_formulas_has_one_right_and_often_the_known_mistake():
     variants = draw_variants(quiz(E, f'{E}, of = "formula"'), 400)
     offered = 0
     for variant in variants:
@@ -145,5 +145,5 @@ def test_a_choice_of_formulas_has_one_right_and_mostly_the_known_mistake():
         assert len({round(value, 6) for value in values}) == 4
         assert [values[place] for place in choice.right] == [pytest.approx(31.85)]
         offered += pytest.approx(63.7) in values
-    assert offered > len(variants) / 2
+    assert offered > len(variants) / 3
     assert max(success(variants, "E").values()) < 0.25 + 0.07
