@@ -87,6 +87,30 @@ PROBLEMS = [
         """,
     ),
     Problem(
+        "shaft-twist-formula",
+        "M_t N·m, tau_t MPa, twist °",
+        roads={
+            "by the section": """
+                M_t = P/n
+                I_p = pi*d**4/32
+                tau_t = M_t*d/(2*I_p)
+                twist = M_t*L/(G*I_p)
+            """,
+            "by the strain": """
+                M_t = P/n
+                tau_t = 16*M_t/(pi*d**3)
+                strain = tau_t/G
+                twist = 2*strain*L/d
+            """,
+        },
+        slips="""
+            n = n*30/pi  # rpm-as-rad-s wrong-unit
+            I_p = pi*d**4/64  # bending-modulus factor-2
+            twist = strain*L/d  # diameter factor-2
+            twist: rad as °  # wrong-unit factor-180-pi degrees-as-radians
+        """,
+    ),
+    Problem(
         "spring-check",
         "k N/mm, x mm, energy J, tau_max MPa",
         roads={
