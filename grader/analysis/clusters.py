@@ -33,8 +33,12 @@ class Cluster(NamedTuple):
 
 
 def is_unexplained(mark: Mark) -> bool:
-    """Whether an answer is wrong, and no known mistake or follow-through accounts for it."""
-    return mark.status is Status.INCORRECT and not mark.causes and mark.value is not None
+    """Whether an answer is wrong, and no known mistake or usual factor accounts for it.
+
+    A slip in a formula does not count: a few fit by chance, and the slip may be the key's own.
+    """
+    is_named = any(not one.general or (one.value and not one.names) for one in mark.causes)
+    return mark.status is Status.INCORRECT and not is_named and mark.value is not None
 
 
 def clusters(columns: Sequence[AskAnswers]) -> list[Cluster]:

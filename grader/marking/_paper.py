@@ -5,10 +5,12 @@ slip to account for them.
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain
 from typing import Any
 
 from grader.exercise.exercise import Variant
+from grader.marking._batch import Batch
 from grader.marking._causes import Finding, findings
 from grader.marking._entry import Entry
 from grader.marking._roads import roads
@@ -112,10 +114,17 @@ class Paper:
                 continue
             relation, takes = ways[index]
             inputs = ([name] if name in working.own else self._answers_in(name) for name in takes)
-            used = list(chain.from_iterable(inputs))
+            work = partial(_result, batch, index)
+            # An answer may stand only in a term that is zero here, such as a load's torque × time.
+            taken = dict.fromkeys(chain.from_iterable(inputs))
+            used = [name for name in taken if self._moves(name, value, work)]
             if self._can_lead_to(entry, used) and not (relation and solution.imbalance(relation)):
-                low, high = self._range(value, used, lambda other: other.results(batch)[index])  # noqa: B023
+                low, high = self._range(value, used, work)
                 yield min(max(entry.value, low), high), used
+
+    def _moves(self, name: str, value: float, work: Callable[[Working], Any]) -> bool:
+        own = self.working.own[name]
+        return type(own) is not float or work(self.working.holding({name: 1.01 * own})) != value
 
     def _can_lead_to(self, entry: Entry, used: list[str]) -> bool:
         """Whether the answer may have come from these, and not they from it."""
@@ -156,6 +165,10 @@ class Paper:
         entry.is_carried = not (entry.is_guess or entry.is_zero) and (
             entry.is_plausible or any(one.excuses_size for one in found)
         )
+
+
+def _result(batch: Batch, index: int, working: Working) -> Any:
+    return working.results(batch)[index]
 
 
 def _tolerance(entry: Entry) -> float:

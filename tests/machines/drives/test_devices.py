@@ -2,9 +2,10 @@
 
 import pytest
 
-from grader._host import host
 from grader.testing import check_device
+from grader_machines import grader_devices
 
+DEVICES = {device.id: device for device in grader_devices()}
 FLAT = {"belt": "flat", "q": None, "T_tight": None, "w": "80 mm", "h": "6 mm"}
 # What the examples leave out. None takes a given away.
 CASES = {
@@ -33,4 +34,4 @@ CASES = {
 @pytest.mark.slow
 @pytest.mark.parametrize("id_", CASES)
 def test_the_device_has_no_faults(id_):
-    check_device(host().devices[id_], *CASES[id_])
+    check_device(DEVICES[id_], *CASES[id_])
