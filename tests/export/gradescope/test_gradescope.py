@@ -12,7 +12,8 @@ import pytest
 
 from grader.export.gradescope._wheels import wheel
 from grader.export.gradescope.autograder import grade
-from tests.support.commands import CLASS, answers
+from tests.support.commands import CLASS, answers, table
+from tests.support.quiz import QUIZ
 
 ONE = {"email": "ONE@example.org", "id": 5550001, "name": "One"}
 posix = pytest.mark.skipif(os.name != "posix", reason="the scripts are Bash")
@@ -231,3 +232,15 @@ def test_a_late_upload_with_an_extension_or_a_mark_on_time(desk):
     usual = "2026-03-13T23:00:00-07:00"
     assert (score(usual), score(None), score("2026-03-12T23:00:00-07:00")) == (2, 2, 4)
     assert score(usual, ("2026-03-09T10:00:00-07:00", "3.0"), ("2026-03-11T10:00:00Z", 3.5)) == 3
+
+
+def test_letters_are_marked_against_the_options_that_were_issued(desk):
+    Path("quiz.toml").write_text(QUIZ)
+    desk.assign(options="quiz.toml")
+    desk.run("key hw")
+    unpack(desk)
+    keys = {ask: value for id_, _, ask, value, _ in table("hw/key.csv") if id_ == "007"}
+    assert marked({"a.txt": "".join(f"{ask} = {x}\n" for ask, x in keys.items())})["score"] == 4
+    wrong = marked({"a.txt": f"E: ({keys['E'].lower()})\nkept = The mass\n"})
+    assert wrong["score"] == 1
+    assert "Not at such speeds." in wrong["tests"][3]["output"]
