@@ -72,7 +72,7 @@ def _lists(
         return a == b or formula.agrees(*pair)
 
     def fits(tree: Node) -> bool:
-        has_value = not points or any(value_at(tree, point) ** 2 > 0 for point in points)
+        has_value = not points or any(abs(value_at(tree, point)) > 0 for point in points)
         return has_value and (any_dimension or dimension_of(tree, formula.dimensions) == dimension)
 
     dimension = dimension_of(key, formula.dimensions)

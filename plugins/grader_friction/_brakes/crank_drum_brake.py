@@ -84,6 +84,8 @@ DEVICE = Device(
     ],
     relations=[
         "M_f = f * (N_A + N_B) * r",
+        "M_m = (l * sin(theta) - r ± f * (a - l * cos(theta))) * N_A"
+        " + (a + r - l * cos(theta) ∓ f * l * sin(theta)) * N_B",
         "(a + r) * N_B = r * N_A ∓ a * T_A",
         "M_m = l * ((N_A ∓ T_B) * sin(theta) - (N_B ± T_A) * cos(theta))",
         "M_m = l * ((N_A ∓ f * N_B) * sin(theta) - (N_B ± f * N_A) * cos(theta))",
