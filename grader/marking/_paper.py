@@ -4,6 +4,7 @@ An answer that is neither the key nor follows from the others is *unexplained*. 
 slip to account for them.
 """
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain
@@ -21,6 +22,8 @@ from grader.marking.formula.entry import FormulaEntry
 _REPEATS_OF_A_GUESS = 3
 # In a small difference of large numbers, rounding could otherwise excuse almost any value.
 _MOST_DOUBT = 0.03
+# Loose enough for a step that is found by quadrature or time stepping.
+_SAME = 1e-3
 
 
 class Paper:
@@ -106,25 +109,30 @@ class Paper:
                 yield working.holding({skipped: other.comparison.value}).value(name), used
 
     def _by_relations(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
-        working, solution = self.working, self.variant.case.solution
+        working = self.working
         ways, batch = roads(self.variant.exercise, working.stretch(entry.name))
         near = 2 * _MOST_DOUBT * entry.size + entry.reach(1)
         for index, value in enumerate(working.results(batch)):
             if not entry.miss(value) < near:
                 continue
-            relation, takes = ways[index]
-            inputs = ([name] if name in working.own else self._answers_in(name) for name in takes)
             work = partial(_result, batch, index)
+            # A valid road gives the key from the right values. A wrong root does not, nor does 0/0.
+            right = work(Working(self.variant.case, {}, working.budget))
+            if not math.isclose(right, entry.key, rel_tol=_SAME, abs_tol=_SAME * entry.size):
+                continue
+            inputs = ([n] if n in working.own else self._answers_in(n) for n in ways[index])
             # An answer may stand only in a term that is zero here, such as a load's torque × time.
             taken = dict.fromkeys(chain.from_iterable(inputs))
             used = [name for name in taken if self._moves(name, value, work)]
-            if self._can_lead_to(entry, used) and not (relation and solution.imbalance(relation)):
+            if self._can_lead_to(entry, used):
                 low, high = self._range(value, used, work)
                 yield min(max(entry.value, low), high), used
 
     def _moves(self, name: str, value: float, work: Callable[[Working], Any]) -> bool:
-        own = self.working.own[name]
-        return type(own) is not float or work(self.working.holding({name: 1.01 * own})) != value
+        own, key = self.working.own[name], self.entries[name].key
+        if type(own) is not float:
+            return True
+        return bool(work(self.working.holding({name: own + (abs(own) + abs(key)) / 100})) != value)
 
     def _can_lead_to(self, entry: Entry, used: list[str]) -> bool:
         """Whether the answer may have come from these, and not they from it."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
 
 from grader.exercise.exercise import Exercise
 from grader.formulas.rearrange import isolate
@@ -10,32 +9,25 @@ from grader.formulas.tree import Node
 from grader.marking._batch import Batch
 from grader.marking._stretch import Stretch, stretch
 from grader.model.backward import joined
-from grader.model.parts import Rule
 
 # A first answer can lead to 199 others, and a few of them are enough to work back from.
 _MOST_LATER = 12
 
 
-class Road(NamedTuple):
-    relation: Rule | None
-    takes: tuple[str, ...]
-    """The names that the answer is worked from."""
-
-
 @lru_cache(maxsize=2048)
-def roads(exercise: Exercise, own: Stretch) -> tuple[list[Road], Batch]:
-    """Each road, and the batch that gives the answer by each."""
+def roads(exercise: Exercise, own: Stretch) -> tuple[list[tuple[str, ...]], Batch]:
+    """For each road the names that it takes, and the batch that gives the answer by each."""
     found, batch = [], Batch(own.plan)
-    for relation, step, left, right in _equations(exercise, own):
+    for step, left, right in _equations(exercise, own):
         # What the answer still takes when this step comes by another road.
         beside = stretch(own.plan, own.name, {*own.inputs, step}).inputs if step != own.name else ()
         for formula in isolate(step, left, right):
-            found.append(Road(relation, (*formula.names, *(n for n in beside if n != step))))
+            found.append((*formula.names, *(n for n in beside if n != step)))
             batch.add(own, steps={step: formula})
     return found, batch
 
 
-def _equations(exercise: Exercise, own: Stretch) -> Iterator[tuple[Rule | None, str, Node, Node]]:
+def _equations(exercise: Exercise, own: Stretch) -> Iterator[tuple[str, Node, Node]]:
     """Each equation, with a step of the stretch that it can be solved for."""
     plan = own.plan
     later = (
@@ -44,8 +36,8 @@ def _equations(exercise: Exercise, own: Stretch) -> Iterator[tuple[Rule | None, 
     for other in [one for one in later if own.name in one.inputs][:_MOST_LATER]:
         between = tuple(step for step in other.steps if own.name in plan.cone(step))
         if formula := joined(plan, between):
-            yield None, own.name, Node("name", value=other.name), formula
+            yield own.name, Node("name", value=other.name), formula
     for relation in filter(plan.can_run, plan.model.relations):
         assert isinstance(relation.body, Node)
         left, right = relation.body.args
-        yield from ((relation, step, left, right) for step in own.steps if step in relation.needs)
+        yield from ((step, left, right) for step in own.steps if step in relation.needs)

@@ -142,7 +142,8 @@ def _reversal(plan: Plan, name: str, through: tuple[str, ...]) -> Reversal:
 
     def root(**values: Any) -> float:
         aim, start = values.pop(result), values.pop(guide(name))
-        if (found := solve_near(_only(plan, through), values, name, result, aim, start)) is None:
+        found = solve_near(_only(plan, through), values | when, name, result, aim, start)
+        if found is None:
             raise Impossible(f"no value of {name} gives that {result}.")
         return found
 
