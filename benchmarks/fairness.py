@@ -1,7 +1,7 @@
 """How fairly simulated students are marked.
 
-    python benchmarks/fairness.py [--variants N] [--seed TEXT] [--only ID...] [--by-exercise]
-                                  [--failures [WORD]]
+    python benchmarks/fairness.py [--variants N] [--seed TEXT] [--only ID...] [--library NAME]
+                                  [--by-exercise] [--failures [WORD]]
 
 The students are in tests/students, and share no code with the marker. An answer is *out* when its
 value is outside the ask's band round the key, and *lost* when its status is neither `correct` nor
@@ -42,6 +42,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
 
+from grader._host import host
 from grader.exercise.draw import draw_variants
 from grader.exercise.load import load_exercise
 from grader.marking.mark import mark_variant
@@ -200,6 +201,7 @@ def main():
     parser.add_argument("--variants", type=int, default=3, help="for each exercise (default 3)")
     parser.add_argument("--seed", default="fairness", help="draws the variants and the slips")
     parser.add_argument("--only", nargs="+", choices=PROBLEMS, metavar="ID", help="these exercises")
+    parser.add_argument("--library", choices=("friction", "machines"), help="its exercises alone")
     parser.add_argument("--by-exercise", action="store_true", help="add a row for each exercise")
     parser.add_argument(
         "--failures",
@@ -210,7 +212,9 @@ def main():
     )
     options = parser.parse_args()
     totals = defaultdict(Share)
-    results = {id_: measure(id_, options, totals) for id_ in options.only or PROBLEMS}
+    owners = {path.stem: plugin for plugin, path in host().exercises.glance()}
+    chosen = (id_ for id_ in options.only or PROBLEMS if options.library in (None, owners[id_]))
+    results = {id_: measure(id_, options, totals) for id_ in chosen}
     if options.by_exercise:
         print(" " * 26, *(f"{title:>8}" for title in COLUMNS), "   CPU")
         for exercise, (shares, seconds) in results.items():

@@ -124,9 +124,14 @@ class Paper:
             # An answer may stand only in a term that is zero here, such as a load's torque × time.
             taken = dict.fromkeys(chain.from_iterable(inputs))
             used = [name for name in taken if self._moves(name, value, work)]
-            if self._can_lead_to(entry, used):
-                low, high = self._range(value, used, work)
-                yield min(max(entry.value, low), high), used
+            if not self._can_lead_to(entry, used):
+                continue
+            low, high = self._range(value, used, work)
+            value = min(max(entry.value, low), high)
+            # Some road magnifies the rounding of right answers enough to reach any wrong one.
+            is_rounding = abs(value - right) <= _MOST_DOUBT * entry.size
+            if is_rounding or any(self.entries[name].is_wrong for name in used):
+                yield value, used
 
     def _moves(self, name: str, value: float, work: Callable[[Working], Any]) -> bool:
         own, key = self.working.own[name], self.entries[name].key

@@ -3,6 +3,7 @@
 import pytest
 
 from grader.exercise.load import load_exercise
+from grader.marking.mark import mark_variant
 from grader.render.wording import reasons
 from tests.marking.test_mark import LETTERS, marked
 
@@ -37,6 +38,32 @@ def letters(exercise, line):
 )
 def test_verdicts(exercise, line, verdicts):
     assert letters(exercise, line) == verdicts
+
+
+@pytest.mark.parametrize(
+    ("exercise", "given", "line", "verdicts"),
+    [
+        # q = 0 here, so the relation for the torque, solved for I_c, is 0/0.
+        (
+            "pivoted-shoe-design",
+            "r=210 mm;w=40 mm;beta=48 deg;f=0.37;p_max=620 kPa",
+            "233.795 mm;6952.78 N;540.231 N·m",
+            "CCx",
+        ),
+        # A road from d0 magnifies its rounding from 175.4 mm forty times.
+        (
+            "pivoted-shoe-stop",
+            "r=155 mm;w=56 mm;d=220 mm;beta=52 deg;f=0.38;P=1100 N;J=5.6 kg*m**2;n0=1075 rpm",
+            "175 mm;91.21 kPa;64.79 N·m;9.73 s",
+            "CCxF",
+        ),
+    ],
+)
+def test_no_road_leads_from_right_answers_to_a_wrong_one(exercise, given, line, verdicts):
+    loaded = load_exercise(exercise)
+    variant = loaded.variant(dict(pair.split("=") for pair in given.split(";")))
+    marks = mark_variant(variant, dict(zip(loaded.asks, line.split(";"), strict=True))).marks
+    assert "".join(LETTERS[mark.status] for mark in marks) == verdicts
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,7 @@ def test_the_last_answer_is_honestly_carried(exercise, answers, verdicts):
     assert letters(mark_variant(load_exercise(exercise).stated, answers).marks).endswith(verdicts)
 
 
-@pytest.mark.parametrize("order", permutations("xMW"))
+@pytest.mark.parametrize("order", list(permutations("xMW")))
 def test_the_order_of_the_asks_decides_only_which_answer_is_charged(order):
     source = SHARED_STEP + "[ask]\n" + "".join(f"{name} = {{}}\n" for name in order)
     variant = parse_exercise(source, Path("made-up.toml")).stated

@@ -1,4 +1,4 @@
-"""The marker meets its targets on the simulated students. See docs/fairness.md."""
+"""A guard against a less fair marker, on a small sample. docs/fairness.md has the large one."""
 
 import subprocess
 import sys
@@ -8,7 +8,7 @@ import pytest
 
 
 @pytest.mark.slow
-def test_every_figure_meets_its_target():
+def test_the_default_sample_meets_every_target():
     script = Path(__file__).parents[2] / "benchmarks" / "fairness.py"
     done = subprocess.run([sys.executable, script], capture_output=True, text=True, check=False)
     assert "one slip, charged twice" in done.stdout
