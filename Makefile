@@ -39,6 +39,7 @@ benchmark: $(VENV)/installed-dev
 	$(BIN)/python benchmarks/start.py
 	$(BIN)/python benchmarks/rush.py
 	$(BIN)/python benchmarks/choices.py
+	$(BIN)/python benchmarks/fairness.py
 
 docs: $(VENV)/installed
 	$(BIN)/python docs/build_devices.py

@@ -19,6 +19,8 @@ two slips, passed as one
     Papers with two random slips that lose fewer than two answers. A pair counts only if each slip
     shows by itself: the first answer that each alone puts out is a different one, and both are out
     on the paper. Two slips that first meet in one answer look like one to any marker.
+two slips, charged thrice
+    The same papers, when they lose three answers or more.
 stock guesses, neighbour's answers
     The share of all points that such papers earn. A guess is 1, 10, 100, 0 or 42 in every box, or a
     given's number in each, with the right unit; words are left blank. A neighbour's answers are
@@ -55,6 +57,7 @@ HONEST = "honest, not full marks"
 TWICE = "one slip, charged twice"
 UNCHARGED = "one slip, not charged"
 AS_ONE = "two slips, passed as one"
+THRICE = "two slips, charged thrice"
 GUESSES = "stock guesses, points earned"
 NEIGHBOUR = "neighbour's answers, points earned"
 TRUE_CAUSE = "typical slips, true cause"
@@ -64,8 +67,8 @@ ANY_CAUSE = "random numbers, given a cause"
 SLIP_KINDS = (*ONE_SLIP, "typical")
 SPLITS = (*SLIP_KINDS, "first road", "other roads", "signs kept", "a sign changed")
 ROWS = (
-    HONEST, TWICE, *SPLITS, UNCHARGED, AS_ONE, GUESSES, NEIGHBOUR, TRUE_CAUSE, FALSE_CAUSE,
-    ANY_CAUSE,
+    HONEST, TWICE, *SPLITS, UNCHARGED, AS_ONE, THRICE, GUESSES, NEIGHBOUR, TRUE_CAUSE,
+    FALSE_CAUSE, ANY_CAUSE,
 )  # fmt: skip
 AT_MOST = {HONEST: 0, TWICE: 4, AS_ONE: 4, GUESSES: 2, NEIGHBOUR: 6, ANY_CAUSE: 5}
 AT_LEAST = {TRUE_CAUSE: 90}
@@ -127,6 +130,7 @@ def scores(variant, paper, marks):
         yield HONEST, lost > 0 or points < most - 1e-9, 1
     elif paper.kind == "two slips":
         yield AS_ONE, lost < 2, 1
+        yield THRICE, lost > 2, 1
     elif paper.kind == "guess":
         yield GUESSES, points, most
     elif paper.kind == "neighbour":

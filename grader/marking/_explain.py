@@ -3,7 +3,7 @@
 Take the slip that explains the most of them, suppose that the student made it, and repeat.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -55,13 +55,17 @@ def explain(paper: Paper) -> list[Slip]:
     return chosen
 
 
-def are_few(slips: list[Slip], answers: int) -> bool:
+def are_few(slips: list[Slip], entries: Collection[Entry]) -> bool:
     """Whether these slips are a likelier story than a paper worked from a neighbour's data.
 
     Such a paper satisfies every true relation, and each given that differs looks miscopied.
     """
-    fitted = sum(slip.fit is not None for slip in slips)
-    return len(slips) <= max(2, answers // 2) and fitted <= max(1, answers // 3)
+    fitted, answers = sum(slip.fit is not None for slip in slips), len(entries)
+    has_own_data = any(slip.cause for slip in slips) or any(
+        entry.quantity and not entry.is_wrong for entry in entries
+    )
+    most = max(2 if has_own_data else 1, answers // 2)
+    return len(slips) <= most and fitted <= max(1, answers // 3)
 
 
 def _merit(slip: Slip, left: Mapping[str, Entry]) -> tuple[int, bool, bool]:

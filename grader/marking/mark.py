@@ -41,7 +41,7 @@ def mark_variant(
         if all(entry.expected is not None for entry in entries.values()):
             break
         slips = explain(paper := Paper(variant, entries, any_road=any_road))
-        if not any_road or are_few(slips, len(entries)):
+        if not any_road or are_few(slips, entries.values()):
             marks |= {mark.ask.name: mark for slip in slips for mark in _charge(paper, slip)}
             break
     ordered = (marks.get(name) or _credited(exercise, entries[name]) for name in exercise.asks)
