@@ -118,7 +118,8 @@ def notices_about(result: StudentResult, rules: Policy) -> Iterator[Notice]:
         if part.fault:
             message = f"{who} could not be marked on {part.exercise.id}: {part.fault}"
             yield Notice("fault", shortened(message, 500), id_, source)
-    yield from _stale_overrides(result)
+    if result.overrides:
+        yield from _stale_overrides(result)
 
 
 def _stale_overrides(result: StudentResult) -> Iterator[Notice]:

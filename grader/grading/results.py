@@ -1,8 +1,8 @@
 """The marks of a student and of a class."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, TypeAlias
 
 from grader.assignment.overrides import Override
 from grader.assignment.policy import Policy
@@ -17,35 +17,32 @@ fault: the grader failed on them.
 """
 
 
-class AnswerResult(NamedTuple):
+@dataclass(slots=True)
+class AnswerResult:
     ask: Ask
     typed: str
     mark: Mark | None
     """What the grader found; None after a fault."""
     doubt: Doubt | None = None
     override: Override | None = None
+    # Every file and table of the results reads these, so they are worked out once.
+    status: str = field(init=False)
+    points: float = field(init=False)
+    """After any override, and before the exercise's weight and late penalty."""
+    review: bool = field(init=False)
+    """Whether the teacher should look. An override settles it, until the answer changes."""
 
-    @property
-    def status(self) -> str:
-        return self.mark.status.value if self.mark else "fault"
-
-    @property
-    def points(self) -> float:
-        """After any override, and before the exercise's weight and late penalty."""
-        if self.override and self.override.points is not None:
-            return self.override.points
-        return self.mark.points if self.mark else 0.0
+    def __post_init__(self) -> None:
+        mark, override = self.mark, self.override
+        self.status, self.points = (mark.status.value, mark.points) if mark else ("fault", 0.0)
+        self.review = self.doubt is not None or (mark is not None and mark.review)
+        if override:
+            self.points = self.points if override.points is None else override.points
+            self.review = override.typed not in (None, self.typed)
 
     @property
     def mistake(self) -> str | None:
         return self.mark.mistake if self.mark else None
-
-    @property
-    def review(self) -> bool:
-        """Whether the teacher should look. An override settles it, until the answer changes."""
-        if self.override:
-            return self.override.typed not in (None, self.typed)
-        return self.doubt is not None or (self.mark is not None and self.mark.review)
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +62,7 @@ class ExerciseResult:
 
     @property
     def points(self) -> float:
-        return sum(answer.points for answer in self.answers)
+        return sum([answer.points for answer in self.answers])
 
     @property
     def score(self) -> float:
@@ -113,7 +110,7 @@ class StudentResult:
 
     @property
     def to_review(self) -> int:
-        return sum(answer.review for part in self.exercises for answer in part.answers)
+        return sum([answer.review for part in self.exercises for answer in part.answers])
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from grader._text import translated
 from grader.exercise.exercise import Variant
@@ -17,7 +17,7 @@ from grader.render.language import N_, tr
 from grader.render.maths.notation import MATHML, Notation
 from grader.render.prose import as_maths
 from grader.render.working.outline import Entry, Outline, outline
-from grader.render.working.rows import FIGURES, GIVEN_FIGURES, Rows, led
+from grader.render.working.rows import FIGURES, GIVEN_FIGURES, Fill, Rows, Written, led
 from grader.render.working.rows import Row as Row
 from grader.render.working.solver_lines import SolverLines
 from grader.render.working.units import working_units
@@ -43,7 +43,8 @@ class Passage(NamedTuple):
 class _Form(NamedTuple):
     """A solution as all variants with one outline share it."""
 
-    passages: list[tuple[str, str, list[Callable[[Mapping[str, Any]], Row]]]]
+    passages: list[tuple[str, str, list[Callable[[Written], Row]]]]
+    fills: Mapping[str, Fill]
     solver_lines: Mapping[str, SolverLines]
     """By step. They stand before the last row of its passage."""
     worked_in: Mapping[str, Unit]
@@ -52,9 +53,9 @@ class _Form(NamedTuple):
 
 def worked_solution(variant: Variant, lang: str, notation: Notation = MATHML) -> list[Passage]:
     values, form = variant.case.solution.run, _form(variant, lang, notation)
-    passages = []
-    for name, caption, fills in form.passages:
-        rows = [fill(values) for fill in fills]
+    passages, texts = [], Written(form.fills, values)
+    for name, caption, forms in form.passages:
+        rows = [one(texts) for one in forms]
         if name in form.solver_lines:
             rows[-1:-1] = form.solver_lines[name].rows(values)
         passages.append(Passage(name, caption, tuple(rows)))
@@ -123,9 +124,9 @@ class _Writer:
 
     def form(self) -> _Form:
         drafts = list(self._drafts())
-        passages = [(one.name, one.caption, list(map(self._rows.fill, one.rows))) for one in drafts]
+        passages = [(one.name, one.caption, list(map(self._rows.form, one.rows))) for one in drafts]
         used = tuple(one.steps_used for one in drafts)
-        return _Form(passages, self._solver_lines, self._rows.worked_in, used)
+        return _Form(passages, self._rows.fills, self._solver_lines, self._rows.worked_in, used)
 
     def _drafts(self) -> Iterator[_Draft]:
         for entry in self._outline.entries:

@@ -73,7 +73,7 @@ def answer_view(
             right = right and typeset(mark.key.tree, exercise, lang)
     return AnswerView(
         ask,
-        mark.status.value,
+        answer.status,
         tr(lang, VERDICTS[mark.status]),
         answer.points,
         answer.typed,

@@ -37,34 +37,43 @@ class Row(NamedTuple):
         return (*self.formula, *self.numbers, self.result) if self.result else self.formula
 
 
+class Written(dict[str, str]):
+    """One variant's text for each gap. A value that stands in many rows is written once."""
+
+    def __init__(self, fills: Mapping[str, Fill], values: Mapping[str, Any]) -> None:
+        self._fills, self._values = fills, values
+
+    def __missing__(self, gap: str) -> str:
+        text = self[gap] = self._fills[gap](self._values)
+        return text
+
+
 class Rows:
-    """Sets rows with a mark in each gap. `fill` then makes each a function of the values."""
+    """Sets rows with a mark in each gap. `form` then makes each a function of the values."""
 
     def __init__(self, exercise: Exercise, units: Units, lang: str, notation: Notation) -> None:
         self._model, self._units, self._lang, self._n = exercise.model, units, lang, notation
         self._exercise = exercise
-        self._fills: list[Fill] = []
+        self.fills: dict[str, Fill] = {}
+        self._gaps: dict[tuple[Node, Unit, Place], str] = {}
         self.equals, self.implies = notation.operator("="), notation.apart(notation.operator("⇒"))
         self.worked_in: dict[str, Unit] = {}
         """Each name whose number is put in, other than an angle in degrees, and its unit."""
 
-    def fill(self, row: Row) -> Callable[[Mapping[str, Any]], Row]:
-        formula, numbers = (list(map(self._pieces, terms)) for terms in row[:2])
-        result = self._pieces(row.result)
-        is_fixed = all(len(term) == 1 for term in formula)
+    def form(self, row: Row) -> Callable[[Written], Row]:
+        """What gives the row, from the texts of its gaps."""
 
-        def joined(term: list[str | Fill], values: Mapping[str, Any]) -> str:
-            return "".join([one if type(one) is str else one(values) for one in term])  # type: ignore[operator]
+        def as_format(term: str) -> str:
+            pieces = term.replace("{", "{{").replace("}", "}}").split(_GAP)
+            return "".join(f"{{{one}}}" if at % 2 else one for at, one in enumerate(pieces))
 
-        return lambda values: Row(
-            row.formula if is_fixed else tuple([joined(term, values) for term in formula]),
-            tuple([joined(term, values) for term in numbers]),
-            joined(result, values),
+        formula, numbers = ([as_format(term).format_map for term in terms] for terms in row[:2])
+        result, is_fixed = as_format(row.result).format_map, _GAP not in "".join(row.formula)
+        return lambda texts: Row(
+            row.formula if is_fixed else tuple([term(texts) for term in formula]),
+            tuple([term(texts) for term in numbers]),
+            result(texts),
         )
-
-    def _pieces(self, term: str) -> list[str | Fill]:
-        pieces = enumerate(term.split(_GAP))
-        return [self._fills[int(piece)] if index % 2 else piece for index, piece in pieces]
 
     def symbol(self, name: str) -> str:
         return self._n.symbol(self._model.symbol(name, self._lang))
@@ -195,14 +204,16 @@ class Rows:
         return self._value(node, unit, gap.place)
 
     def _value(self, node: Node, unit: Unit, place: Place = "free") -> str:
-        evaluate, lang, n = evaluator(node), self._lang, self._n
-        # Many students share each value of a given.
-        written = lru_cache(maxsize=128)(lambda si: _written(si, unit, place, lang, n))
-        return self._gap(lambda values: written(evaluate(values)))
+        if (node, unit, place) not in self._gaps:
+            evaluate, lang, n = evaluator(node), self._lang, self._n
+            # Many students share each value of a given.
+            written = lru_cache(maxsize=128)(lambda si: _written(si, unit, place, lang, n))
+            self._gaps[node, unit, place] = self._gap(lambda values: written(evaluate(values)))
+        return self._gaps[node, unit, place]
 
     def _gap(self, fill: Fill) -> str:
-        self._fills.append(fill)
-        return f"{_GAP}{len(self._fills) - 1}{_GAP}"
+        self.fills[name := f"gap{len(self.fills)}"] = fill
+        return f"{_GAP}{name}{_GAP}"
 
 
 def led(start: str, terms: Sequence[str]) -> tuple[str, ...]:
