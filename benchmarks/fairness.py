@@ -44,7 +44,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
 
-from grader._host import host
 from grader.exercise.draw import draw_variants
 from grader.exercise.load import load_exercise
 from grader.marking.mark import mark_variant
@@ -198,6 +197,10 @@ def report(totals):
     return all_met
 
 
+def library(exercise):
+    return "machines" if load_exercise(exercise).path.parent.name == "machines" else "friction"
+
+
 def main():
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
@@ -216,8 +219,7 @@ def main():
     )
     options = parser.parse_args()
     totals = defaultdict(Share)
-    owners = {path.stem: plugin for plugin, path in host().exercises.glance()}
-    chosen = (id_ for id_ in options.only or PROBLEMS if options.library in (None, owners[id_]))
+    chosen = (id_ for id_ in options.only or PROBLEMS if options.library in (None, library(id_)))
     results = {id_: measure(id_, options, totals) for id_ in chosen}
     if options.by_exercise:
         print(" " * 26, *(f"{title:>8}" for title in COLUMNS), "   CPU")

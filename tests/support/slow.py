@@ -42,20 +42,28 @@ NAMED = [
     "test_the_commands_in_the_manual_run",
     "test_the_bank_uses_every_device",
 ]
-# Each of these tests makes RSA keys for a mock LMS, so only one launch is quick.
-LTI_FOLDER = Path(__file__).parents[1] / "web" / "lti"
-QUICK_LAUNCH = "test_launch_submit_and_pass_back_then_an_override"
+# Each test of the service migrates a database of its own, and those of LTI make RSA keys too.
+WEB_FOLDER = Path(__file__).parents[1] / "web"
+QUICK_ON_THE_WEB = [
+    "*/test_access.py::*",
+    "*/test_instructor.py::*",
+    "*/test_practice.py::*",
+    "*/test_store.py::*",
+    "*::test_launch_submit_and_pass_back_then_an_override*",
+    "*::test_totals_have_weights_*",
+]
 
 
 def is_slow(item):
     """Whether a test needs a service, uses Hypothesis, sweeps the bank, or is named above."""
     values = item.callspec.params.values() if hasattr(item, "callspec") else ()
     words = {value for value in values if isinstance(value, str)}
+    is_web = WEB_FOLDER in item.path.parents
     return bool(
         FIXTURES & set(item.fixturenames)
         or "postgres" in words
         or getattr(item.function, "is_hypothesis_test", False)
         or words & (BANK - {QUICK_EXERCISE})
-        or (item.path.parent == LTI_FOLDER and item.originalname != QUICK_LAUNCH)
+        or (is_web and not any(fnmatchcase(item.nodeid, one) for one in QUICK_ON_THE_WEB))
         or any(fnmatchcase(item.originalname, pattern) for pattern in NAMED)
     )
