@@ -161,11 +161,11 @@ def check_relations(survey: Survey) -> Iterator[Finding]:
         if not any(variant.case.plan.can_run(relation) for variant in survey.close):
             yield note("relations", f"{equation!r} has a name that this exercise never computes.")
         for variant in survey.close:
-            if sides := variant.case.solution.imbalance(relation):
+            if how := variant.case.solution.imbalance(relation):
                 yield fault(
                     "relations",
-                    f"{equation!r} is false with {described(variant)}: in SI, {sides[0]:.6g} is "
-                    f"not {sides[1]:.6g}. Mend it, or remove it.",
+                    f"{equation!r} is false with {described(variant)}: {how}. "
+                    "Mend it, or remove it.",
                 )
                 break
 

@@ -133,9 +133,8 @@ def _tried(case: Case, *, strict: bool) -> Iterator[str]:
             if isinstance(solver := case.plan.steps[name].body, Solver):
                 yield from _working_faults(name, solver.lines(case.solution))
     for relation, equation in case.model.relations.items():
-        if sides := case.solution.imbalance(relation):
-            left, right = sides
-            yield f"the relation {equation!r} is false: in SI, {left:.6g} is not {right:.6g}."
+        if how := case.solution.imbalance(relation):
+            yield f"the relation {equation!r} is false: {how}."
     if part.device.figure:
         part.device.figure(sketch := Sketch(), values)
         if not sketch._items:

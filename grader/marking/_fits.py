@@ -88,7 +88,9 @@ def _is_beyond_chance(fit: Fit, entries: Mapping[str, Entry], tried: _Tried) -> 
         return True
     near = (x for x in tried[anchor, name] if entry.miss(x) < _CROWD * entry.size)
     crowd = len({round(x / entry.size, 3) for x in near}) or 1
-    return entry.miss(fit.explains[name]) <= _CHANCE * _CROWD / crowd * entry.size
+    # Two answers of three figures cannot agree more closely than they were rounded.
+    rounding = entry.rounding / entry.size + entries[anchor].rounding / abs(fit.explains[anchor])
+    return entry.miss(fit.explains[name]) <= max(_CHANCE * _CROWD / crowd, rounding) * entry.size
 
 
 @lru_cache(maxsize=4096)

@@ -45,7 +45,9 @@ class Paper:
                 entry.carry_into(self.working)
         # From the last back, so that of two answers which a relation joins the first stays.
         for entry in [entries[name] for name in reversed(self.unexplained)]:
-            if any_road and entry.quantity and self._follows(entry, self._by_relations(entry)):
+            other_roads = self._by_conditions if entry.is_word else self._by_relations
+            is_formula = isinstance(entry, FormulaEntry)
+            if any_road and not is_formula and self._follows(entry, other_roads(entry)):
                 del self.unexplained[entry.name]
         wrong = (name for name, entry in entries.items() if entry.is_wrong)
         self.roots = {name: self._sources(name) & self.unexplained.keys() for name in wrong}
@@ -108,6 +110,16 @@ class Paper:
             if other.is_wrong and other.comparison.value not in (None, other.value):
                 yield working.holding({skipped: other.comparison.value}).value(name), used
 
+    def _by_conditions(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
+        """The other roads to a word, such as "it locks, since f is above my limit"."""
+        ways, batch = roads(self.variant.exercise, self.working.stretch(entry.name))
+        rights = Working(self.variant.case, {}, self.working.budget).results(batch)
+        for takes, value, right in zip(ways, self.working.results(batch), rights, strict=True):
+            used = self._answers_among(takes)
+            is_spoilt = any(self.entries[name].is_wrong for name in used)
+            if right == entry.key and is_spoilt and self._can_lead_to(entry, used):
+                yield value, used
+
     def _by_relations(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
         working = self.working
         ways, batch = roads(self.variant.exercise, working.stretch(entry.name))
@@ -120,10 +132,8 @@ class Paper:
             right = work(Working(self.variant.case, {}, working.budget))
             if not math.isclose(right, entry.key, rel_tol=_SAME, abs_tol=_SAME * entry.size):
                 continue
-            inputs = ([n] if n in working.own else self._answers_in(n) for n in ways[index])
             # An answer may stand only in a term that is zero here, such as a load's torque × time.
-            taken = dict.fromkeys(chain.from_iterable(inputs))
-            used = [name for name in taken if self._moves(name, value, work)]
+            used = [n for n in self._answers_among(ways[index]) if self._moves(n, value, work)]
             if not self._can_lead_to(entry, used):
                 continue
             low, high = self._range(value, used, work)
@@ -164,6 +174,11 @@ class Paper:
             low, high = low + min(moved), high + max(moved)
         most = _MOST_DOUBT * abs(value)
         return max(low, value - most), min(high, value + most)
+
+    def _answers_among(self, names: Iterable[str]) -> list[str]:
+        """The student's answers that these names are, or are worked from."""
+        found = ([n] if n in self.working.own else self._answers_in(n) for n in names)
+        return list(dict.fromkeys(chain.from_iterable(found)))
 
     def _answers_in(self, name: str) -> list[str]:
         """The student's answers that the steps to `name` start from."""

@@ -30,14 +30,18 @@ def roads(exercise: Exercise, own: Stretch) -> tuple[list[tuple[str, ...]], Batc
 def _equations(exercise: Exercise, own: Stretch) -> Iterator[tuple[str, Node, Node]]:
     """Each equation, with a step of the stretch that it can be solved for."""
     plan = own.plan
+    is_number = own.name in exercise.quantities
     later = (
         stretch(plan, name, exercise.asks) for name in plan.steps if name in exercise.quantities
     )
-    for other in [one for one in later if own.name in one.inputs][:_MOST_LATER]:
+    for other in [one for one in later if is_number and own.name in one.inputs][:_MOST_LATER]:
         between = tuple(step for step in other.steps if own.name in plan.cone(step))
         if formula := joined(plan, between):
             yield own.name, Node("name", value=other.name), formula
     for relation in filter(plan.can_run, plan.model.relations):
         assert isinstance(relation.body, Node)
         left, right = relation.body.args
-        yield from ((step, left, right) for step in own.steps if step in relation.needs)
+        # A relation that gives a word cannot be solved for anything else.
+        of_a_word = left.op == "name" and left.value not in exercise.units
+        solvable = left.names if of_a_word else relation.needs
+        yield from ((step, left, right) for step in own.steps if step in solvable)

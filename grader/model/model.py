@@ -137,13 +137,15 @@ class Model:
 
     def add_relation(self, relation: Relation | str, part: Part = _NO_DEVICE) -> None:
         relation = Relation(relation) if isinstance(relation, str) else relation
-        sides = re.split("==?", relation.equation)
-        if len(sides) != 2 or re.search("[<>!≤≥]", relation.equation):
+        left, *rest = re.split("==?", relation.equation, maxsplit=1)
+        first = self.variables.get(part.names.get(left.strip(), left.strip()))
+        of_a_word = first is not None and isinstance(first.kind, Words)
+        if not rest or (not of_a_word and re.search("[=<>!≤≥]", left + rest[0])):
             raise GraderError('write one equation, such as "P = M * n".')
-        for rule in part.rules(f"({sides[0]}) == ({sides[1]})", relation.when):
+        for rule in part.rules(f"({left}) == ({rest[0]})", relation.when):
             self._check(rule, None)
-            if any(isinstance(self.type_of(name), frozenset) for name in rule.needs):
-                raise GraderError("a relation holds between numbers, and this one has a word.")
+            if not of_a_word and any(isinstance(self.type_of(n), frozenset) for n in rule.needs):
+                raise GraderError('a word must stand alone on the left: "locks = f >= f_lock".')
             self.relations[rule] = relation.equation
 
     def _add_part(self, part: Part) -> None:

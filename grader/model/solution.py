@@ -56,17 +56,20 @@ class Solution(Mapping[str, Any]):
         run = Run(self.plan, {**self.run, name: value}) if guards else self.run
         return not any(_fails(guard, run) for guard in guards)
 
-    def imbalance(self, relation: Rule) -> tuple[float, float] | None:
-        """The two sides of a relation, if it applies here and they differ."""
+    def imbalance(self, relation: Rule) -> str:
+        """How the two sides of a relation differ; empty if they agree, or it does not apply."""
         if not self.plan.can_run(relation):
-            return None
+            return ""
         assert isinstance(relation.body, Node)
         try:
             left, right = (evaluator(side)(self) for side in relation.body.args)
         except (Impossible, ArithmeticError, ValueError):
-            return None
+            return ""
+        if isinstance(left, str | bool):
+            return "" if left == right else f"{left} is not {right}"
         # Loose enough for a step that is found by quadrature or time stepping.
-        return None if math.isclose(left, right, rel_tol=1e-4) else (left, right)
+        is_met = math.isclose(left, right, rel_tol=1e-4)
+        return "" if is_met else f"in SI, {left:.6g} is not {right:.6g}"
 
     def _unavailable(self, name: str) -> Unavailable:
         try:

@@ -12,7 +12,7 @@ SOURCE = """
 statement = "{m}, {v}"
 relations = ["%s"]
 given = { m = { from = "1 kg", to = "9 kg", step = "1 kg" }, v = "3 m/s" }
-steps = { p = "m * v", E = "m * v**2 / 2" }
+steps = { p = "m * v", E = "m * v**2 / 2", hard = "m > '4.5 kg'" }
 ask = { p = {}, E = {} }
 """
 
@@ -25,6 +25,10 @@ ask = { p = {}, E = {} }
         ("E = p * v", "is false with m = "),
         ("E = p", "the dimensions disagree"),
         ("E > p * v", "write one equation"),
+        ("hard = p >= '13.5 N*s'", None),
+        ("hard = p >= '7 N*s'", "False is not True"),
+        ("hard = p", "needs numbers"),
+        ("E = (p * v / 2 if hard else E)", "must stand alone on the left"),
         ("E = q * v", "'q' is neither a given nor a step"),
     ],
 )

@@ -1,5 +1,6 @@
 """The further equations of each device hold, under every option."""
 
+from dataclasses import replace
 from itertools import product
 
 import pytest
@@ -39,3 +40,14 @@ def test_every_relation_applies_somewhere_and_holds(device):
         for case in applying:
             sides = [evaluator(side)(case.solution) for side in relation.body.args]
             assert sides[0] == pytest.approx(sides[1], rel=1e-9, abs=0), equation
+
+
+@pytest.mark.parametrize("id_", ["short-shoe-brake", "pad-brake", "long-shoe-brake"])
+def test_the_limit_of_friction_tells_whether_it_locks(id_):
+    device, verdicts = DEVICES[id_], set()
+    model = Model([Use(device)])
+    for f in (0.1, 1, 10, 100):
+        for case in cases(replace(device, example={**device.example, "f": f}), model):
+            verdicts.add(case.solution["self_locking"])
+            assert not any(map(case.solution.imbalance, model.relations))
+    assert verdicts == {True, False}

@@ -9,7 +9,9 @@ from tests.marking.test_mark import LETTERS, marked
 
 
 def letters(exercise, line):
-    return "".join(LETTERS[mark.status] for mark in marked(load_exercise(exercise), line).marks)
+    loaded = load_exercise(exercise)
+    keys = {name: loaded.asks[name].type.write(x, "en") for name, x in loaded.stated.key.items()}
+    return "".join(LETTERS[mark.status] for mark in marked(loaded, line.format(**keys)).marks)
 
 
 @pytest.mark.parametrize(
@@ -27,6 +29,9 @@ def letters(exercise, line):
         ("short-shoe-locking", "0.7;no;;", "xF--"),
         ("short-shoe-locking", "0.3;no;;", "xx--"),
         ("short-shoe-locking", "0.444;no;;", "Cx--"),
+        # The other answers are right, so no miscopied arm explains both: the relation does.
+        ("short-shoe-locking", "0.7;no;{T_cw};{M_f_cw}", "xFCC"),
+        ("short-shoe-locking", "0.3;no;{T_cw};{M_f_cw}", "xxCC"),
         ("band-backstop", "3.82;0.5;no", "CxF"),
         ("drum-stop", "64 kg;32 N;32 N;16 N;;;", "dFFF---"),
         ("drum-stop", ";;;;0.0048 kN;960 rad/s2;", "----dF-"),

@@ -142,6 +142,7 @@ DEVICE = Device(
         brakes.can_lock("I_f"),
     ],
     relations=[
+        "self_locking = 0 ± I_f > 0 and f >= f_lock",
         "M_f * cos(theta_p) = f * p_max * w * r**2 * I_t",
         "M_f * (a * I_n ∓ f * I_f) = f * F * b * r * I_t",
     ],

@@ -71,6 +71,7 @@ DEVICE = Device(
     ],
     requires=[common.does_not_lock("T"), brakes.can_lock("h")],
     relations=[
+        "self_locking = 0 ± h > 0 and f >= f_lock",
         "C = N * x0 ∓ T * h",
         "M_f = f * N * r",
     ],

@@ -34,6 +34,7 @@ DEVICE = Device(
     ],
     requires=[brakes.LEVER_PRESSES, common.does_not_lock("T"), brakes.can_lock("h")],
     relations=[
+        "self_locking = 0 ± h > 0 and f >= f_lock",
         "F * (a + b) = N * b ∓ T * h",
         "M_f = f * N * r",
     ],

@@ -44,6 +44,7 @@ DEVICE = Device(
         brakes.can_lock("h"),
     ],
     relations=[
+        "self_locking = f >= f_lock",
         "T_lead * (b / f - h) = T_trail * (b / f + h)",
     ],
     mistakes=[
