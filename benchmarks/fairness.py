@@ -41,6 +41,7 @@ import sys
 import time
 from collections import defaultdict
 from dataclasses import dataclass
+from importlib import import_module
 from itertools import pairwise
 from pathlib import Path
 
@@ -197,10 +198,6 @@ def report(totals):
     return all_met
 
 
-def library(exercise):
-    return "machines" if load_exercise(exercise).path.parent.name == "machines" else "friction"
-
-
 def main():
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
@@ -219,7 +216,10 @@ def main():
     )
     options = parser.parse_args()
     totals = defaultdict(Share)
-    chosen = (id_ for id_ in options.only or PROBLEMS if options.library in (None, library(id_)))
+    chosen = options.only or list(PROBLEMS)
+    if options.library:
+        bank = {path.stem for path in import_module(f"grader_{options.library}").grader_exercises()}
+        chosen = [id_ for id_ in chosen if id_ in bank]
     results = {id_: measure(id_, options, totals) for id_ in chosen}
     if options.by_exercise:
         print(" " * 26, *(f"{title:>8}" for title in COLUMNS), "   CPU")

@@ -31,7 +31,7 @@ def test_the_wheel_has_three_packages_and_each_library_its_bank(unpacked):
     assert tops == {"grader", "grader_friction", "grader_machines"}
     friction, machines = (files(unpacked / top / "bank") for top in sorted(tops - {"grader"}))
     assert friction | machines == files(ROOT / "exercises")
-    assert {path.parent.name for path in machines} == {"machines"}
+    assert {path.parent.name for path in machines} == {"drives", "lifting", "dynamics", "elements"}
     assert not friction & machines
 
 

@@ -24,7 +24,13 @@ _DEVICES: list[str] = [
     "_elements.helical_spring",
     "_elements.round_shaft",
 ]
-_SUBJECTS = {"machines": say("Drives and machine elements", "Trasmissioni e organi di macchine")}
+# Each is a folder of the bank.
+_SUBJECTS = {
+    "drives": say("Belts and gears", "Cinghie e ingranaggi"),
+    "lifting": say("Screws, ramps and hoists", "Viti, piani inclinati e argani"),
+    "dynamics": say("Flywheels, cranks and vibration", "Volani, manovellismi e vibrazioni"),
+    "elements": say("Bearings, springs and shafts", "Cuscinetti, molle e alberi"),
+}
 
 
 @hookimpl
@@ -47,4 +53,4 @@ def grader_exercises() -> list[Path]:
     package = Path(__file__).parent
     # The wheel carries the bank inside this package; a checkout keeps it at the top.
     bank = package / "bank" if (package / "bank").is_dir() else package.parents[1] / "exercises"
-    return sorted(bank.glob("machines/*.toml"))
+    return [path for folder in _SUBJECTS for path in sorted(bank.glob(f"{folder}/*.toml"))]
