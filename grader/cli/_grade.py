@@ -39,11 +39,11 @@ from grader.files.atomic import write_file
 from grader.grading.earlier_results import shown_so_far
 from grader.grading.gradebook import moodle_advice
 from grader.grading.keep_higher import minimums
-from grader.grading.results import ClassResults, StudentResult
+from grader.grading.results import ClassResults
 from grader.grading.results_folder import Pages, Regrading, results_folder
 from grader.grading.whole_class import grade_class
 from grader.grading.worksheet import fill_worksheet
-from grader.render.html.pages import feedback_page
+from grader.render.html.pages import feedback_pages
 from grader.render.html.report import report_page
 from grader.render.language import tr
 from grader.responses.asks import asks_of
@@ -239,13 +239,9 @@ def _writing_changes(
     return changes if out_of is None else changes | {"out_of": read_out_of(out_of)}
 
 
-def _feedback(result: StudentResult, rules: Policy, lang: str, title: str) -> bytes:
-    return feedback_page(result, lang, withhold=result.withheld(rules), title=title)
-
-
 def _pages(rules: Policy, lang: str, title: str) -> Pages:
     return Pages(
-        partial(_feedback, rules=rules, lang=lang, title=title),
+        lambda some: feedback_pages([(one, one.withheld(rules)) for one in some], lang, title),
         partial(report_page, lang=lang),
         partial(progress, doing="Writing feedback"),
     )

@@ -16,9 +16,10 @@ from weakref import WeakValueDictionary
 T = TypeVar("T")
 K = TypeVar("K")
 
-_WORTH_A_FORK = 100
-# A fork copies much of the parent's memory, so a few large batches cost less than many small ones.
-_EARLY_BATCH = 500
+# An item is a few milliseconds of work, such as twenty pages.
+_WORTH_A_FORK = 4
+# A fork copies much of the parent's memory, so each batch must be this share of all the items.
+_LEAST_SHARE = 0.2
 _MOST_WORKERS = 3
 _FREE, _TAKEN, _DONE = range(3)
 
@@ -51,7 +52,6 @@ class Workers(Generic[T]):
         self._work = work
         self._items: list[T] = []
         self._offered = 0
-        self._least = _WORTH_A_FORK
         self._running: dict[int, _Worker] = {}
         self._cores = _spare_cores()
         # For each batch, its first item's index and a byte for each item that all processes share.
@@ -67,29 +67,29 @@ class Workers(Generic[T]):
                 os.waitpid(pid, 0)
                 worker.additions.close()
 
-    def add(self, item: T, *, long: bool = False) -> None:
-        """A `long` item grows with the job, so in a large job it alone is worth a fork."""
+    def add(self, item: T) -> None:
         self._items.append(item)
-        if long and len(self._items) > _EARLY_BATCH:
-            self._least = 1
         if len(self._items) == 1:
             # Do the first item here, so that workers inherit what it sets up (compiled templates).
             self._offered = 1
             self._work(item)
-        elif len(self._items) - self._offered >= _EARLY_BATCH:
-            self.share()
+        elif len(self._items) - self._offered >= max(_WORTH_A_FORK, _LEAST_SHARE * self._offered):
+            self._share(self._cores)
 
-    def share(self) -> None:
-        """Set each idle core to work on what is waiting."""
+    def add_last(self, items: Iterable[T]) -> None:
+        """New workers start even beside busy ones, which know nothing of these items."""
+        is_large = len(self._items) > _WORTH_A_FORK
+        self._items += items
+        if is_large:
+            self._share(2 * self._cores)
+
+    def _share(self, most_running: int) -> None:
         if sys.platform == "win32" or not self._cores:
             return
         self._collect(os.WNOHANG)
-        if len(self._running) >= self._cores:
-            return
-        free = sum(states[:].count(_FREE) for _, states in self._batches)
-        if free + len(self._items) - self._offered >= self._least:
+        if (idle := min(most_running - len(self._running), self._cores)) > 0:
             self._offer()
-            while len(self._running) < self._cores:
+            for _ in range(idle):
                 self._start()
 
     def finish(self, progress: Callable[[Sequence[int]], Iterable[int]] = iter) -> None:
@@ -97,8 +97,6 @@ class Workers(Generic[T]):
         self._offer()
         places = self._places()
         for done in progress(range(len(places))):
-            if done < 20 or done % 20 == 0:
-                self.share()
             self._take(*places[-1 - done])
         self._collect(0)
         # What a failed worker had begun is done again here, where its error is raised.

@@ -21,13 +21,14 @@ from grader.grading.worksheet import Worksheet, write_feedback_zip
 from grader.tables.cells import csv_text
 
 EARLIER, CHANGES = "earlier", "changes.csv"
+_PAGES_AT_ONCE = 20
 
 
 @dataclass(frozen=True)
 class Pages:
     """The functions that render pages. The caller passes them in, as `render` is a higher layer."""
 
-    feedback: Callable[[StudentResult], bytes]
+    feedback: Callable[[Sequence[StudentResult]], list[bytes]]
     report: Callable[[ClassResults], str]
     progress: Callable[[Sequence[int]], Iterable[int]] = iter
 
@@ -60,6 +61,7 @@ class ResultsWriter:
         self._out, self._staging, self._pages = out, staging, pages
         self._namer = Namer()
         self._names: dict[str, str] = {}
+        self._waiting: list[StudentResult] = []
         self.workers: Workers[Callable[[], None]] = Workers(call)
         for folder in ("feedback", "gradebook"):
             (staging / folder).mkdir()
@@ -67,23 +69,29 @@ class ResultsWriter:
     def add(self, result: StudentResult) -> None:
         """Start on a student's feedback, while the rest of the class is still being marked."""
         self._names[result.student.id] = f"feedback/{self._namer.stem(result.student.id)}.html"
-        self.workers.add(partial(self._write_page, result))
+        self._waiting.append(result)
+        if len(self._waiting) == _PAGES_AT_ONCE:
+            self._hand_over()
+
+    def _hand_over(self) -> None:
+        self.workers.add(partial(self._write_pages, self._waiting))
+        self._waiting = []
 
     def finish(
         self, results: ClassResults, lang: str, worksheet: Worksheet | None = None
     ) -> Regrading | None:
         """Write the rest. If the folder held results before, say what has changed."""
+        self._hand_over()
         out, staging, names = self._out, self._staging, self._names
+        # This process starts from the last, and should not be left with the slowest at the end.
         makers: dict[str, Callable[[ClassResults], str | bytes]] = {
-            "grades.xlsx": gradebook.grades_workbook,
-            "grades.csv": gradebook.grades_csv,
             "gradebook/moodle.csv": gradebook.moodle_gradebook,
             "gradebook/canvas.csv": gradebook.canvas_gradebook,
+            "grades.csv": gradebook.grades_csv,
             "report.html": self._pages.report,
+            "grades.xlsx": gradebook.grades_workbook,
         }
-        for name, make in makers.items():
-            self.workers.add(partial(_make, staging / name, make, results), long=True)
-        self.workers.share()
+        self.workers.add_last(partial(_make, staging / n, f, results) for n, f in makers.items())
         with (staging / FILE).open("w", encoding="utf-8", errors="replace", newline="") as file:
             file.writelines(results_lines(results, lang, names))
         regrading = _keep_earlier(out, staging, results, lang) if (out / FILE).is_file() else None
@@ -94,11 +102,11 @@ class ResultsWriter:
             write_feedback_zip(archive, worksheet, lambda student: staging / names[student])
         return regrading
 
-    def _write_page(self, result: StudentResult) -> None:
-        page = self._pages.feedback(result)
-        # A plain string, since making a Path for each of 10,000 students is measurably slower.
-        with open(f"{self._staging}/{self._names[result.student.id]}", "wb") as file:  # noqa: PTH123
-            file.write(page)
+    def _write_pages(self, results: list[StudentResult]) -> None:
+        for result, page in zip(results, self._pages.feedback(results), strict=True):
+            # A plain string, since making a Path for each of 10,000 students is measurably slower.
+            with open(f"{self._staging}/{self._names[result.student.id]}", "wb") as file:  # noqa: PTH123
+                file.write(page)
 
 
 def _make(path: Path, make: Callable[[ClassResults], str | bytes], results: ClassResults) -> None:

@@ -12,10 +12,10 @@ COUNT = 777
 
 def do_all(work, cores, monkeypatch):
     monkeypatch.setattr(workers, "_spare_cores", lambda: cores)
-    monkeypatch.setattr(workers, "_EARLY_BATCH", 200)
     with Workers(work) as pool:
-        for number in range(COUNT):
+        for number in range(COUNT - 5):
             pool.add(number)
+        pool.add_last(range(COUNT - 5, COUNT))
         pool.finish()
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple
 from urllib.parse import quote
 
@@ -60,14 +60,19 @@ def sheet_page(student: Student, variants: Sequence[Variant], lang: str, title: 
     )
 
 
-def feedback_page(
-    result: StudentResult, lang: str, *, withhold: str = "nothing", title: str = ""
-) -> bytes:
-    """`withhold` is "nothing", the worked "solution", or the "key" and the solution with it."""
+def feedback_pages(
+    students: Sequence[tuple[StudentResult, str]], lang: str, title: str = ""
+) -> list[bytes]:
+    """With each goes what to withhold: "nothing", the "solution", or the "key" and the solution."""
+    parts = [(part, withhold) for result, withhold in students for part in result.exercises]
+    views = iter(_feedback_views(parts, lang))
+    return [_page(one, list(islice(views, len(one.exercises))), lang, title) for one, _ in students]
+
+
+def _page(result: StudentResult, views: list[FeedbackView], lang: str, title: str) -> bytes:
     show = macros(lang)
     marks, solved, sections = [], [], []
-    for part in result.exercises:
-        _, problem, answers, notes, solution = feedback_view(part, lang, withhold)
+    for part, problem, answers, notes, solution in views:
         name = translated(part.exercise.title, lang)
         shows = problem is not None, solution is not None
         sections.append(_Section(name, part.score, part.max, tuple(notes), *shows))
@@ -97,7 +102,32 @@ def _frame(
 
 
 def feedback_view(part: ExerciseResult, lang: str, withhold: str) -> FeedbackView:
-    variant = part.marked.variant if part.marked else None
+    return _feedback_views([(part, withhold)], lang)[0]
+
+
+def _feedback_views(parts: Sequence[tuple[ExerciseResult, str]], lang: str) -> list[FeedbackView]:
+    # One stage at a time for all of them is quicker, as its code stays in the processor's cache.
+    problems = [problem_document(p.marked.variant, lang) if p.marked else None for p, _ in parts]
+    solutions = [
+        solution_document(p.marked.variant, lang) if p.marked and withhold == "nothing" else None
+        for p, withhold in parts
+    ]
+    answers = [
+        [answer_view(one, p.exercise, lang, key=withhold != "key") for one in p.answers]
+        for p, withhold in parts
+    ]
+    views = []
+    for (part, _), problem, solution, own in zip(parts, problems, solutions, answers, strict=True):
+        if part.marked and solution:
+            variant = part.marked.variant
+            solution = solution._replace(anchor=f"{quote(part.exercise.id)}.")
+            pairs = zip(own, part.answers, strict=True)
+            own = [with_slip(view, one.mark, variant, solution, lang) for view, one in pairs]
+        views.append(FeedbackView(part, problem, own, _exercise_notes(part, lang), solution))
+    return views
+
+
+def _exercise_notes(part: ExerciseResult, lang: str) -> list[str]:
     notes = []
     if part.weight != 1:
         weight = write_number(part.weight, lang)
@@ -109,14 +139,7 @@ def feedback_view(part: ExerciseResult, lang: str, withhold: str) -> FeedbackVie
         notes.append(
             tr(lang, "It was handed in late, which costs {share} % of its marks.", share=share)
         )
-    exercise, solution = part.exercise, None
-    answers = [answer_view(one, exercise, lang, key=withhold != "key") for one in part.answers]
-    if variant and withhold == "nothing":
-        solution = solution_document(variant, lang)._replace(anchor=f"{quote(exercise.id)}.")
-        pairs = zip(answers, part.answers, strict=True)
-        answers = [with_slip(view, one.mark, variant, solution, lang) for view, one in pairs]
-    problem = problem_document(variant, lang) if variant else None
-    return FeedbackView(part, problem, answers, notes, solution)
+    return notes
 
 
 def student_notes(result: StudentResult, lang: str) -> list[str]:

@@ -8,7 +8,7 @@ from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
 from grader.exercise.load import load_exercise, parse_exercise
 from grader.grading.student import grade_student
-from grader.render.html.pages import feedback_page
+from grader.render.html.pages import feedback_pages
 from grader.responses.attempt import Attempt
 from tests.support.slow import BANK
 
@@ -44,7 +44,7 @@ def feedback(typed, exercises=None, lang="en", withhold="nothing"):
     answers = {(one.id, name): text for one in exercises for name, text in typed.items()}
     variants = [one.stated for one in exercises]
     result = grade_student(Student("s001"), variants, [Attempt(answers)], Policy())
-    return feedback_page(result, lang, withhold=withhold).decode()
+    return feedback_pages([(result, withhold)], lang)[0].decode()
 
 
 def words(html):
