@@ -4,6 +4,7 @@ from functools import partial
 
 from grader.assignment.folder import Assignment
 from grader.assignment.handouts import stale_handouts
+from grader.cli._summary import counted
 from grader.cli._terminal import Folder, FolderLang, Paper, Pdf, complain, progress, say
 from grader.files.atomic import write_file
 from grader.files.folders import replacing_folder
@@ -31,7 +32,7 @@ def sheets(folder: Folder, pdf: Pdf = False, lang: FolderLang = None, paper: Pap
             (staging / f"{stems[student.id]}.html").write_bytes(page.encode())
         if printed:
             write_file(folder / "sheets.pdf", printed)
-    say(f"Wrote {len(stems)} sheets in {folder / 'sheets'}")
+    say(f"Wrote {counted(len(stems), 'sheet')} in {folder / 'sheets'}")
     if printed:
         say(f"Wrote {folder / 'sheets.pdf'}, to print on both sides")
     if workbook := write_blank_workbook(assignment):

@@ -29,7 +29,7 @@ DEVICE = Device(
             "Angolo di attrito: nello strisciamento la reazione del piano è inclinata di tanto "
             "sulla normale",
         ),
-        Step("self_locking", "phi >= alpha", shared.HOLDS).says(
+        Step("self_locking", "phi >= alpha", shared.HOLDS, symbol=shared.HOLDING).says(
             "Self-locking: left alone, the block stays if the friction angle reaches the slope",
             "Arresto spontaneo: lasciato libero, il blocco resta fermo se l'angolo di attrito "
             "raggiunge l'inclinazione",

@@ -67,7 +67,7 @@ DEVICE = Device(
             "Angolo di attrito: l'eventuale inclinazione del fianco aumenta la forza normale, e "
             "quindi l'attrito",
         ),
-        Step("self_locking", "phi >= alpha", shared.HOLDS).says(
+        Step("self_locking", "phi >= alpha", shared.HOLDS, symbol=shared.HOLDING).says(
             "Self-locking: the thread holds the load if the friction angle reaches the lead angle",
             "Irreversibilità: il filetto trattiene il carico se l'angolo di attrito raggiunge "
             "quello d'elica",

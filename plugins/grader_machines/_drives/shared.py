@@ -28,6 +28,7 @@ INPUT_TORQUE = Step("M_in", "P / n_in", "torque").says(
 )
 OUTPUT_SPEED = say("omega_out", "omega_u")
 
+HOLDING = say("self locking", "irreversibilità")
 # The kind of `self_locking`: its two values, and how students spell them.
 HOLDS = {
     True: say(
