@@ -86,6 +86,8 @@ DEVICE = Device(
     ],
     requires=[
         Require("C > 1", "the coils must be wider than their wire"),
+        # Loose enough for an index that a book has rounded.
+        Require("abs(C * d - D) <= 0.01 * D", "C is not D / d. Give only two of the three"),
         # Near C = 1 these factors soar, which would give a second, absurd wire for every stress.
         *(
             Require(

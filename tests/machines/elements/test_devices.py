@@ -108,6 +108,7 @@ def test_each_given_is_found_from_a_result(device, changes, result, unknowns):
         ("bearing-life", STEADY | {"duty": [["-1 N", "1 rpm", 0], *DUTY]}, "L_10", "row 1"),
         ("helical-spring", {"D": "4 mm"}, "k", "wider than their wire"),
         ("helical-spring", {"D": "6 mm"}, "tau_max", "index of 2 or more"),
+        ("helical-spring", {"C": 3}, "k", "C is not D / d"),
         ("round-shaft", {"d_i": "50 mm"}, "I_p", "bore must be smaller"),
         ("round-shaft", {"M_t": None, "P": "5 kW"}, "tau_t", "needs the speed"),
         ("round-shaft", dict.fromkeys(("M_t", "M_b", "N")), "safety", "no load"),
