@@ -62,9 +62,17 @@ def test_verdicts(exercise, line, verdicts):
             "175 mm;91.21 kPa;64.79 N·m;9.73 s",
             "CCxF",
         ),
+        # b was miscopied, and the two pressures show it only to their three figures.
+        (
+            "long-shoe-arcs",
+            "r=130 mm;w=30 mm;a=215 mm;b=510 mm;f=0.45;F=550 N;theta1_half=-90 deg;"
+            "theta2_half=90 deg;theta1_short=-45 deg;theta2_short=45 deg;sense=leading",
+            "456 kPa;208 N·m;519 kPa;168 N·m",
+            "xFFF",
+        ),
     ],
 )
-def test_no_road_leads_from_right_answers_to_a_wrong_one(exercise, given, line, verdicts):
+def test_rounding_neither_excuses_a_slip_nor_hides_one(exercise, given, line, verdicts):
     loaded = load_exercise(exercise)
     variant = loaded.variant(dict(pair.split("=") for pair in given.split(";")))
     marks = mark_variant(variant, dict(zip(loaded.asks, line.split(";"), strict=True))).marks
