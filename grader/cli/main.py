@@ -88,7 +88,7 @@ def run(arguments: list[str]) -> int:
 
 def main() -> None:
     # A class is millions of objects that live to the end, and rescanning them finds no garbage.
-    gc.set_threshold(50_000, 200, 100)
+    gc.set_threshold(50_000, 20, 100)
     # Our matrices are tiny, and BLAS's threads would only spin beside the real work.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

@@ -1,9 +1,7 @@
 """Grading a whole class: matching the responses to the students, and marking each."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain
 
 from grader._errors import GraderError, at, suggest
 from grader._text import translated
@@ -11,7 +9,7 @@ from grader.assignment.folder import Assignment, Progress
 from grader.assignment.overrides import Override
 from grader.assignment.policy import Policy
 from grader.assignment.roster import Student
-from grader.exercise.exercise import Exercise, Variant
+from grader.exercise.exercise import Exercise
 from grader.grading._key_fit import KeyFit
 from grader.grading._notices import (
     missing_columns,
@@ -24,8 +22,6 @@ from grader.grading.results import ClassResults, StudentResult
 from grader.grading.student import grade_student, in_order
 from grader.responses.attempt import Attempt, Responses, Submission
 from grader.responses.matching import match_by_id, match_roster
-
-_SOLVED_AT_ONCE = 50
 
 
 def grade_class(
@@ -53,8 +49,8 @@ def grade_class(
     _check_weights(rules, exercises)
     notices = [*responses.notices, *missing_columns(exercises, responses), *matched.notices]
     results = []
-    issued = _issued(work, list(matched.known))
-    for student, variants in zip(progress(list(matched.known)), issued, strict=True):
+    for student in progress(list(matched.known)):
+        variants = work.variants(student.id) if isinstance(work, Assignment) else [work.stated]
         own = overrides.get(student.id, ())
         attempts = _attempts(student, matched.known[student], rules, own)
         results.append(grade_student(student, variants, attempts, rules, own, lang))
@@ -71,19 +67,6 @@ def grade_class(
     ]
     title = title or ", ".join(translated(exercise.title, lang) for exercise in exercises)
     return ClassResults(exercises, tuple(results), tuple(notices), rules, title)
-
-
-def _issued(work: Assignment | Exercise, students: list[Student]) -> Iterator[list[Variant]]:
-    """Solved many at a time, which is quicker than one between each two papers."""
-    for start in range(0, len(students), _SOLVED_AT_ONCE):
-        issued = [
-            work.variants(student.id) if isinstance(work, Assignment) else [work.stated]
-            for student in students[start : start + _SOLVED_AT_ONCE]
-        ]
-        for variant in chain.from_iterable(issued):
-            with suppress(Exception):  # marking meets it again, and reports it for that student
-                variant.key  # noqa: B018
-        yield from issued
 
 
 def _check_weights(rules: Policy, exercises: Sequence[Exercise]) -> None:
