@@ -113,8 +113,8 @@ class Paper:
     def _by_conditions(self, entry: Entry) -> Iterator[tuple[Any, list[str]]]:
         """The other roads to a word, such as "it locks, since f is above my limit"."""
         ways, batch = roads(self.variant.exercise, self.working.stretch(entry.name))
-        rights = Working(self.variant.case, {}, self.working.budget).results(batch)
-        for takes, value, right in zip(ways, self.working.results(batch), rights, strict=True):
+        values, rights = self.working.results(batch), self._from_right_values(batch)
+        for takes, value, right in zip(ways, values, rights, strict=True):
             used = self._answers_among(takes)
             is_spoilt = any(self.entries[name].is_wrong for name in used)
             if right == entry.key and is_spoilt and self._can_lead_to(entry, used):
@@ -124,12 +124,10 @@ class Paper:
         working = self.working
         ways, batch = roads(self.variant.exercise, working.stretch(entry.name))
         near = 2 * _MOST_DOUBT * entry.size + entry.reach(1)
-        for index, value in enumerate(working.results(batch)):
-            if not entry.miss(value) < near:
-                continue
-            work = partial(_result, batch, index)
-            # A valid road gives the key from the right values. A wrong root does not, nor does 0/0.
-            right = work(Working(self.variant.case, {}, working.budget))
+        close = [(i, x) for i, x in enumerate(working.results(batch)) if entry.miss(x) < near]
+        rights = self._from_right_values(batch) if close else []
+        for index, value in close:
+            work, right = partial(_result, batch, index), rights[index]
             if not math.isclose(right, entry.key, rel_tol=_SAME, abs_tol=_SAME * entry.size):
                 continue
             # An answer may stand only in a term that is zero here, such as a load's torque × time.
@@ -142,6 +140,10 @@ class Paper:
             is_rounding = abs(value - right) <= _MOST_DOUBT * entry.size
             if is_rounding or any(self.entries[name].is_wrong for name in used):
                 yield value, used
+
+    def _from_right_values(self, batch: Batch) -> list[Any]:
+        """A valid road gives the key from these. A wrong root does not, nor does 0/0."""
+        return Working(self.variant.case, {}, self.working.budget).results(batch)
 
     def _moves(self, name: str, value: float, work: Callable[[Working], Any]) -> bool:
         own, key = self.working.own[name], self.entries[name].key
