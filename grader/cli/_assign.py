@@ -28,8 +28,8 @@ from grader.cli._rule_options import (
     pairs,
     rule_changes,
 )
-from grader.cli._summary import counted, say_columns, say_rules
-from grader.cli._terminal import FolderLang, complain, progress, say
+from grader.cli._summary import say_columns, say_rules
+from grader.cli._terminal import FolderLang, complain, counted, progress, say
 from grader.exercise.exercise import Exercise
 from grader.exercise.load import load_exercise
 

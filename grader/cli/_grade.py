@@ -32,7 +32,7 @@ from grader.cli._rule_options import (
     rule,
     rule_changes,
 )
-from grader.cli._terminal import FolderLang, complain, progress, say
+from grader.cli._terminal import FolderLang, complain, counted, progress, say
 from grader.exercise.exercise import Exercise
 from grader.exercise.load import load_exercise
 from grader.files.atomic import write_file
@@ -199,7 +199,7 @@ def _say_results(
     if regrading:
         _summary.say_regrading(regrading)
     if kept is not None:
-        say(f"Kept the higher mark of {_summary.counted(len(kept), 'student')}.")
+        say(f"Kept the higher mark of {counted(len(kept), 'student')}.")
     _summary.say_summary(results)
     say(f"Wrote grades.csv, grades.xlsx, results.json, feedback/ and gradebook/ in {out}")
     if advice := moodle_advice(results):
@@ -248,5 +248,5 @@ def _pages(rules: Policy, lang: str, title: str) -> Pages:
 
 
 def _say_read(path: Path, read: Responses) -> None:
-    say(f"Read {_summary.counted(len(read.submissions), 'response')} from {path}")
+    say(f"Read {counted(len(read.submissions), 'response')} from {path}")
     _summary.say_columns(read.columns, read.ignored)

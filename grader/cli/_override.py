@@ -26,8 +26,7 @@ from grader.assignment.overrides import (
 from grader.assignment.policy import read_rules, remember
 from grader.cli._key_warnings import is_past, reopening
 from grader.cli._rule_options import Sheet, read_points
-from grader.cli._summary import counted
-from grader.cli._terminal import Folder, complain, say, say_table
+from grader.cli._terminal import Folder, complain, counted, say, say_table
 from grader.files.stored import read_stored
 from grader.grading.earlier_results import EarlierResults
 from grader.grading.results_file import FILE

@@ -13,8 +13,8 @@ from grader.assignment.dates import read_due
 from grader.assignment.policy import Policy
 from grader.cli._key_warnings import due_before_opening
 from grader.cli._rule_options import Due, LatePenalty, Opens, one_of, opening, rule, rule_changes
-from grader.cli._summary import counted, say_rules
-from grader.cli._terminal import complain, say
+from grader.cli._summary import say_rules
+from grader.cli._terminal import complain, counted, say
 from grader.files.atomic import write_file
 from grader.tables.read import quoted
 

@@ -4,8 +4,7 @@ from functools import partial
 
 from grader.assignment.folder import Assignment
 from grader.assignment.handouts import stale_handouts
-from grader.cli._summary import counted
-from grader.cli._terminal import Folder, FolderLang, Paper, Pdf, complain, progress, say
+from grader.cli._terminal import Folder, FolderLang, Paper, Pdf, complain, counted, progress, say
 from grader.files.atomic import write_file
 from grader.files.folders import replacing_folder
 from grader.files.names import file_stems

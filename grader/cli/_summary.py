@@ -6,7 +6,7 @@ from statistics import fmean, median
 
 from grader.assignment.dates import write_due
 from grader.assignment.policy import Policy
-from grader.cli._terminal import say, say_table
+from grader.cli._terminal import counted, say, say_table
 from grader.grading.results import ClassResults
 from grader.grading.results_folder import Regrading
 from grader.responses.attempt import Notice
@@ -28,10 +28,6 @@ _HEADINGS = {
     "fault": "Faults: not marked, and left out of the gradebook files",
 }
 _STATUSES = ("correct", "follow-through", "incorrect", "blank")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def say_columns(columns: Sequence[tuple[str, str]], ignored: Sequence[str] = ()) -> None:

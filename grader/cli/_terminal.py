@@ -50,6 +50,10 @@ def complain(text: str, word: str = "error") -> None:
     print(_CONTROL.sub("\ufffd", f"{word}: {text}"), file=sys.stderr)
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
 def say_table(rows: Sequence[Sequence[str]], indent: str = "  ") -> None:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:

@@ -10,8 +10,7 @@ import typer
 from grader._errors import GraderError, at, suggest
 from grader.assignment.folder import Assignment, is_assignment
 from grader.cli._rule_options import pairs, read_out_of, read_points
-from grader.cli._summary import counted
-from grader.cli._terminal import complain, say, say_table
+from grader.cli._terminal import complain, counted, say, say_table
 from grader.files.atomic import write_file
 from grader.grading.stored_column import stored_column
 from grader.grading.totals import Column, course_totals, totals_table
